@@ -1,4 +1,4 @@
-/** Look-ups in a copy of one `HashSet` of src/core/dictionary/hash-set.ts, which describes the arrays. */
+/** Look-ups in a copy of a `HashSet` of src/core/dictionary/hash-set.ts, which describes the arrays. */
 
 let keysAt = 0;
 let startsAt = 0;
@@ -38,15 +38,30 @@ function areEqual(a: i32, b: i32, length: i32): bool {
   return true;
 }
 
-/** The key's entry number, or -1. */
-export function find(at: i32, length: i32, hash: i32): i32 {
-  for (let slot = hash, content = firstSlotOf(slot); content !== 0; content = firstSlotOf(++slot)) {
+/** The key's entry number in the set that has this mask and these arrays, or -1. */
+export function findIn(
+  mask: i32,
+  keys: i32,
+  starts: i32,
+  values: i32,
+  slots: i32,
+  at: i32,
+  length: i32,
+  hash: i32,
+): i32 {
+  for (let slot = hash & mask; load<i32>(slots + (slot << 2)) !== 0; slot = (slot + 1) & mask) {
+    const content = load<i32>(slots + (slot << 2));
     if (((content ^ hash) & ~mask) !== 0) continue;
     const entry = (content & mask) - 1;
-    const value = valueAt(entry);
-    const start = load<i32>(startsAt + (entry << 2));
-    const isAsLong = load<i32>(startsAt + (entry << 2), 4) - start === length;
-    if (isAsLong && areEqual(keysAt + start, at, length) && value !== -1) return entry;
+    const value = load<i32>(values + (entry << 2));
+    const start = load<i32>(starts + (entry << 2));
+    const isAsLong = load<i32>(starts + (entry << 2), 4) - start === length;
+    if (isAsLong && areEqual(keys + start, at, length) && value !== -1) return entry;
   }
   return -1;
+}
+
+/** The same in the set of `setUpHashSet`. */
+export function find(at: i32, length: i32, hash: i32): i32 {
+  return findIn(mask, keysAt, startsAt, valuesAt, slotsAt, at, length, hash);
 }

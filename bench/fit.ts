@@ -111,8 +111,8 @@ export async function fitWeights(trees: string[]): Promise<void> {
   const model = new TypoModel(bundled('english').hashSet('words'), vocabulary, lazySuggester(dictionary));
   const casesIn = ({ path, text }: TreeFile): { cases: Classification[]; words: number } => {
     const masked = readFile(text, path);
-    const { occurrences, words } = unknownWords.find(masked);
-    return { cases: model.classify(masked, occurrences, words, -Infinity), words };
+    const { unaccepted, words } = unknownWords.find(masked);
+    return { cases: model.classify(masked, unaccepted, words, -Infinity), words };
   };
   const listed = new Map<string, string[]>();
   for (const { typed, meant } of knownMisspellings()) listed.set(meant[0], [...(listed.get(meant[0]) ?? []), typed]);

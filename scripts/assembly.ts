@@ -1,26 +1,42 @@
 /** Compiles the AssemblyScript in assembly/, each file into a module of src/ that holds its code as text. */
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join, posix } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { PACKAGE_ROOT } from '../src/workspace/bundled.ts';
 
-/** For each source's name, the folder that gets its module and the files that it imports. */
-const MODULES: Readonly<Record<string, { folder: string; imports?: readonly string[] }>> = {
-  scan: { folder: 'src/core/text', imports: ['src/core/text/scan-layout.ts', 'assembly/hash-set.ts'] },
-  sounds: { folder: 'src/core/suggest/wasm', imports: ['assembly/hash-set.ts'] },
-  weave: { folder: 'src/core/filters' },
-  search: { folder: 'src/core/suggest/wasm' },
-  costs: { folder: 'src/core/suggest/wasm' },
+/** For each source, the folder that gets its module. */
+const MODULES: Readonly<Record<string, string>> = {
+  scan: 'src/core/text',
+  'words/words': 'src/core/rules/unknown-words/wasm',
+  needles: 'src/core/text/needles',
+  weave: 'src/core/filters',
+  search: 'src/core/suggest/wasm',
+  sounds: 'src/core/suggest/wasm',
+  costs: 'src/core/suggest/wasm',
 };
 
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noExportMemory'];
 
 const read = (path: string): string => readFileSync(join(PACKAGE_ROOT, path), 'utf8').replaceAll('\r\n', '\n');
 
+/** The text of a source and of all that it imports, by path. A `constants.ts` is run, and stands for its values. */
+async function sourcesOf(path: string, sources = new Map<string, string>()): Promise<Map<string, string>> {
+  if (sources.has(path)) return sources;
+  if (basename(path) === 'constants.ts') {
+    const values = Object.entries(await import(pathToFileURL(join(PACKAGE_ROOT, path)).href));
+    return sources.set(path, values.map(([name, value]) => `export const ${name} = ${value};\n`).join(''));
+  }
+  sources.set(path, read(path));
+  for (const [, imported] of read(path).matchAll(/ from '(.+)';/g))
+    await sourcesOf(posix.join(posix.dirname(path), `${imported}.ts`), sources);
+  return sources;
+}
+
 interface Compiler {
   main(
     args: readonly string[],
-    options: { writeFile(path: string, contents: Uint8Array): void },
+    options: { readFile(path: string): string | null; writeFile(path: string, contents: Uint8Array): void },
   ): Promise<{ error: Error | null; stderr: object }>;
 }
 
@@ -29,13 +45,14 @@ async function load<T>(name: string): Promise<T> {
   return (await import(`assemblyscript/${name}`)).default;
 }
 
-async function compile(source: string): Promise<string> {
+async function compile(source: string, sources: ReadonlyMap<string, string>): Promise<string> {
   const asc = await load<Compiler>('asc');
   const binaryen = await load<{ setAlwaysInlineMaxSize(size: number): void }>('binaryen');
   // The loops call small functions, which V8 would not inline.
   binaryen.setAlwaysInlineMaxSize(200);
   let base64 = '';
   const { error, stderr } = await asc.main([source, '--baseDir', PACKAGE_ROOT, '--outFile', 'out.wasm', ...FLAGS], {
+    readFile: (path) => sources.get(posix.normalize(path)) ?? null,
     writeFile(_path, contents) {
       base64 = Buffer.from(contents).toString('base64');
     },
@@ -47,15 +64,17 @@ async function compile(source: string): Promise<string> {
 /** The compiler takes seconds to load, so a module whose first line has the digest of its sources is kept as it is. */
 export async function compiledModules(): Promise<Record<string, string>> {
   const files: Record<string, string> = {};
-  for (const [name, { folder, imports = [] }] of Object.entries(MODULES)) {
-    const source = `assembly/${name}.ts`;
+  for (const [entry, folder] of Object.entries(MODULES)) {
+    const name = basename(entry);
+    const source = `assembly/${entry}.ts`;
     const path = `${folder}/${name}-code.ts`;
-    const digest = createHash('sha256').update([source, ...imports].map(read).concat(FLAGS).join('\0'));
+    const sources = await sourcesOf(source);
+    const digest = createHash('sha256').update([...sources.values(), ...FLAGS].join('\0'));
     const heading = `// \`npm run format\` makes this from ${source} (${digest.digest('hex').slice(0, 32)}).\n`;
     files[path] =
       existsSync(join(PACKAGE_ROOT, path)) && read(path).startsWith(heading)
         ? read(path)
-        : `${heading}export const ${name.toUpperCase()}_CODE: string =\n  '${await compile(source)}';\n`;
+        : `${heading}export const ${name.toUpperCase()}_CODE: string =\n  '${await compile(source, sources)}';\n`;
   }
   return files;
 }

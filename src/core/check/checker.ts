@@ -17,6 +17,7 @@ import { repeatedWordRule } from '../rules/grammar/repeated-word.ts';
 import type { WordClasses } from '../rules/grammar/word-classes.ts';
 import { wrongWordRule } from '../rules/grammar/wrong-word.ts';
 import { type Document, isContextual, type Match, type Rule, type RuleId } from '../rules/rule.ts';
+import { type MerelyUnknown, merelyUnknown } from '../rules/spelling/merely-unknown.ts';
 import { Names } from '../rules/spelling/names.ts';
 import { ProseLevel } from '../rules/spelling/prose-level.ts';
 import { spellingRule } from '../rules/spelling/spelling.ts';
@@ -29,7 +30,6 @@ import { CODE, EMBEDDED, isProse, LABEL, type MaskedText } from '../syntax/maske
 import { ByteBuffer } from '../text/byte-buffer.ts';
 import { followCase } from '../text/case.ts';
 import type { DocumentMarks } from '../text/encodings/decoded-file.ts';
-import type { Range } from '../text/ranges.ts';
 import { PADDING } from '../text/words.ts';
 import { curled, prefersCurly } from './apostrophes.ts';
 import { Directives } from './directives.ts';
@@ -67,8 +67,8 @@ export interface CheckRequest {
 
 export interface CheckResult {
   readonly findings: Finding[];
-  /** The unknown words that only `strict` would report. */
-  readonly passedOver: Range[];
+  /** Where each unknown word starts that only `strict` would report, in no particular order. */
+  readonly passedOver: readonly number[];
   readonly words: number;
   /** How many of those passed over are lower-case words in plain text, which `prose` would probably report. */
   readonly unknownInProse: number;
@@ -92,7 +92,8 @@ export interface CheckerParts {
 
 /** It is added to the log odds that a wrong word must reach. */
 const PROSE_WRONG_WORD_THRESHOLD = -3;
-const NO_MATCHES: readonly Match[] = [];
+const NO_MATCHES: Match[] = [];
+const NO_UNKNOWN: MerelyUnknown = { matches: [], unlisted: [] };
 const PLAIN_TEXT = /(?:^|[/\\])[^.]*$|\.(?:te?xt|md)$/i;
 
 export class Checker {
@@ -148,41 +149,62 @@ export class Checker {
       ? readDocument(text, request.document, this.memory)
       : readFile(text, path, this.memory, request.language);
     const directives = new Directives(masked, ignorePatterns);
-    const { occurrences, suspects, words } = this.unknownWords.find(masked);
-    const isEmbedded = ({ start }: Range): boolean => masked.hasFlag(start, EMBEDDED);
-    const onlyRead = <T extends Range>(all: T[]): T[] =>
-      readsCodeInDocs ? all : all.filter((each) => !isEmbedded(each));
-    const unaccepted = directives.notExcused(onlyRead(occurrences));
+    const { unaccepted: all, suspects, words } = this.unknownWords.find(masked);
+    const isEmbedded = (start: number): boolean => masked.hasFlag(start, EMBEDDED);
+    let unaccepted = readsCodeInDocs ? all : all.filter((i) => !isEmbedded(all.startOf(i)));
+    if (unaccepted.length > 0 && directives.mayExcuse) {
+      const read = unaccepted;
+      unaccepted = read.filter((i) => !directives.excuses(read.at(i)));
+    }
     const wrongWordThreshold = prose ? PROSE_WRONG_WORD_THRESHOLD : 0;
     const document = { path, masked, unaccepted, suspects, wordCount: words, wrongWordThreshold };
-    const rules = this.rules.filter(({ id }) => !disabled.includes(id));
-    const found = directives.notExcused(onlyRead(NO_MATCHES.concat(...rules.map((rule) => rule.find(document)))));
+    let typos = NO_MATCHES;
+    for (const rule of this.rules) {
+      const some = disabled.includes(rule.id) ? NO_MATCHES : rule.find(document);
+      if (some.length > 0) typos = typos.concat(some);
+    }
     const judgesPath = request.judgesPath && scope === 'all' && !disabled.includes('file-name');
     const inPath = judgesPath ? this.findingsInPath(document, ignorePatterns) : [];
-    // Only the rules need these, and a large file's findings need the memory.
-    occurrences.length = 0;
-    const reviewed = this.foreignText.review(document, found, { judgesUnknown: prose });
-    const matches = apart(request.document ? [...reviewed] : reviewed);
 
     const isStrict = strict || !this.dictionary.isOnlyEnglish;
-    const unknown = prose && !isStrict ? matches.filter(({ kind }) => kind === 'unknown') : [];
-    const forWriters = this.proseLevel?.reported(masked, unknown);
+    const listsAll = isStrict || prose || request.document !== undefined || masked.languages.length > 0;
+    const unknown = disabled.includes('spelling') ? NO_UNKNOWN : merelyUnknown(document, typos, listsAll);
+    const kept = directives.notExcused(readsCodeInDocs ? typos : typos.filter(({ start }) => !isEmbedded(start)));
+    const found = unknown.matches.concat(kept);
+    const reviewed = found.length > 0 ? this.foreignText.review(document, found, { judgesUnknown: prose }) : found;
+    const matches = apart(request.document ? [...reviewed] : reviewed);
+
+    const forWriters =
+      prose && !isStrict
+        ? this.proseLevel?.reported(
+            masked,
+            matches.filter(({ kind }) => kind === 'unknown'),
+          )
+        : undefined;
     const reported: Match[] = [];
-    const passedOver: Match[] = [];
+    const unreported: Match[] = [];
     for (const match of matches) {
       if (!isInScope(masked.regionAt(match.start), scope)) continue;
       if (match.kind === 'typo') reported.push(match);
-      else if (!isEmbedded(match)) (isStrict || forWriters?.has(match) ? reported : passedOver).push(match);
+      else if (!isEmbedded(match.start)) (isStrict || forWriters?.has(match) ? reported : unreported).push(match);
     }
     const findings = reported.length > 0 ? this.findingsOf(masked, reported, matches, request) : [];
     findings.unshift(...inPath);
     const isLikeProse = !prose && !masked.mayBeCode && PLAIN_TEXT.test(path);
+    const passedOver = unreported.map(({ start }) => start);
+    let unknownInProse = isLikeProse ? unreported.filter(({ word }) => /^[a-z']+$/.test(word)).length : 0;
+    for (const i of unknown.unlisted) {
+      const start = unaccepted.startOf(i);
+      if (!isInScope(masked.regionAt(start), scope) || isEmbedded(start)) continue;
+      passedOver.push(start);
+      if (isLikeProse && unaccepted.isLowerCase(i)) unknownInProse++;
+    }
     return {
       findings: request.suggestions ? findings.map(this.withSuggestions) : findings,
       passedOver,
       words,
-      unknownInProse: isLikeProse ? passedOver.filter(({ word }) => /^[a-z']+$/.test(word)).length : 0,
-      unread: request.document && this.foreignText.unread(document, foreignAmong(found, reviewed, passedOver)),
+      unknownInProse,
+      unread: request.document && this.foreignText.unread(document, foreignAmong(found, reviewed, unreported)),
     };
   }
 

@@ -7,14 +7,16 @@ import { stemOf } from '../rules/stem.ts';
 import { type MaskedText, QUOTED } from '../syntax/masked-text.ts';
 import { endOfMatch } from '../syntax/scan.ts';
 import { splitIdentifier } from '../text/identifiers.ts';
+import { placesOfNeedles } from '../text/needles/needles.ts';
 import { overlapTest, type Range } from '../text/ranges.ts';
 import { findWords, normalizeWord } from '../text/words.ts';
 
 type Test = (occurrence: Occurrence & Pick<Match, 'phraseEnd'>) => boolean;
 
 const DIRECTIVE = /(?<![\w-])(sic|cspell|codespell|spell-?checker)::?[ \t]?([a-z][\w-]*)/gi;
-/** Far quicker to look for than a directive is, and nearly no file has it. */
-const HINT = /(?:sic|pell|cker):|sic[*_!\\]{0,2}[\])]|>sic</i;
+/** Every directive and mark has one of these in it. They are far quicker to look for, and few files have one. */
+const HINTS = ['sic', 'pell:', 'cker:'];
+const HINT = /pell:|cker:|sic(?::|[*_!\\]{0,2}[\])]|(?<=>...)<)/iy;
 /** `[sic]` or `(sic)`, perhaps in italics or escaped, after any quotes, emphasis or punctuation that end a word. */
 const MARK =
   /["'”’*_,.;:!?]{0,3}(?:\s|&nbsp;|~){0,40}(?:[*_]|<i>|<em>)?\\?[[(](?:[*_]|<i>|<em>)?sic!?(?:[*_]|<\/i>|<\/em>)?\\?[\])]/iy;
@@ -25,6 +27,10 @@ const REST_OF_LINE = /[^\r\n]*/y;
 const NEXT_LINE = /[^\r\n]*(?:\r\n?|\n)?[^\r\n]*/y;
 /** What ends the comment that a list of words is in. */
 const LIST_END = /\*\/|-->|\\n"|$/;
+
+function hasHint(text: string): boolean {
+  return placesOfNeedles(text, HINTS).some((at) => endOfMatch(HINT, text, at) !== undefined);
+}
 
 function lineStart(text: string, offset: number, floor: number): number {
   let start = offset;
@@ -115,14 +121,21 @@ export class Directives {
     this.patterns = ignorePatterns;
   }
 
-  notExcused<T extends Occurrence>(occurrences: T[]): T[] {
-    if (occurrences.length === 0) return occurrences;
+  /** False if nothing in the text is excused. */
+  get mayExcuse(): boolean {
     const { masked, patterns } = this;
     this.tests ??= [
-      ...(HINT.test(masked.text) ? [readDirectives(masked)] : []),
+      ...(hasHint(masked.text) ? [readDirectives(masked)] : []),
       ...(patterns.length > 0 ? [overlapTest(patterns.flatMap((pattern) => rangesOf(pattern, masked.text)))] : []),
     ];
-    const { tests } = this;
-    return tests.length === 0 ? occurrences : occurrences.filter((each) => !tests.some((excuses) => excuses(each)));
+    return this.tests.length > 0;
+  }
+
+  excuses(occurrence: Occurrence): boolean {
+    return this.mayExcuse && this.tests?.some((excuses) => excuses(occurrence)) === true;
+  }
+
+  notExcused<T extends Occurrence>(occurrences: T[]): T[] {
+    return occurrences.length > 0 && this.mayExcuse ? occurrences.filter((each) => !this.excuses(each)) : occurrences;
   }
 }

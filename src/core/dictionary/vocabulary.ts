@@ -48,7 +48,7 @@ export function termFilterOf(words: HashSet): Uint8Array {
 }
 
 export class Vocabulary {
-  private readonly words: HashSet;
+  readonly words: HashSet;
   /** The cost of each letter after each three, at their number in base 27. */
   private readonly letterCosts: Uint8Array;
   private readonly termFilter: Uint8Array;
@@ -63,9 +63,9 @@ export class Vocabulary {
     return Math.max(0, this.words.get(lower)) & 0xff;
   }
 
-  /** Whether the first bytes of a buffer are a term. */
-  hasTerm(lower: Uint8Array, length: number): boolean {
-    return (Math.max(0, this.words.getBytes(lower, 0, length)) & TERM) !== 0;
+  /** The same for a word in `lower[start, end)`. */
+  flagsAt(lower: Uint8Array, start: number, end: number): number {
+    return Math.max(0, this.words.getBytes(lower, start, end)) & 0xff;
   }
 
   /** Also true of the plural of a term. */
@@ -118,20 +118,29 @@ export class Vocabulary {
   /** The negative logarithm of the chance that a new word would be spelled so, by a 4-gram model of the vocabulary. */
   strangenessOf(lower: string): number {
     let cost = 0;
-    for (const gram of gramsOf(lower)) cost += this.letterCosts[gram];
+    for (let i = 0, gram = 0; i <= lower.length; i++) {
+      const letter = letterAt(lower, i);
+      if (letter < 0) continue;
+      gram = gramAfter(gram, letter);
+      cost += this.letterCosts[gram];
+    }
     return cost * LETTER_COST_STEP;
   }
 }
 
+/** The letter model's number for a place in a word, or -1 if no letter from a to z is there. */
+function letterAt(lower: string, at: number): number {
+  const letter = at < lower.length ? lower.charCodeAt(at) - 0x60 : 0;
+  return letter >= 0 && letter < LETTER_COUNT ? letter : -1;
+}
+
+const gramAfter = (gram: number, letter: number): number => (gram % LETTER_COUNT ** 3) * LETTER_COUNT + letter;
+
 /** For each letter from a to z of a word, and for its end: the number of that and the three before it. */
 export function gramsOf(lower: string): number[] {
   const grams: number[] = [];
-  let gram = 0;
   for (let i = 0; i <= lower.length; i++) {
-    const letter = i < lower.length ? lower.charCodeAt(i) - 0x60 : 0;
-    if (letter < 0 || letter >= LETTER_COUNT) continue;
-    gram = (gram % LETTER_COUNT ** 3) * LETTER_COUNT + letter;
-    grams.push(gram);
+    if (letterAt(lower, i) >= 0) grams.push(gramAfter(grams.at(-1) ?? 0, letterAt(lower, i)));
   }
   return grams;
 }

@@ -5,6 +5,7 @@ import { findNonWords } from '../text/non-words.ts';
 import { overlapTest } from '../text/ranges.ts';
 import { normalizeWord, possessiveStem } from '../text/words.ts';
 import type { Match, Occurrence, Rule } from './rule.ts';
+import { FORBIDDEN } from './unknown-words/unaccepted.ts';
 
 /** How much of the text around a compound is looked at, to see whether it is in a URL or a path. */
 const REACH = 200;
@@ -61,9 +62,6 @@ export function forbiddenRule(dictionary: Dictionary): Rule {
   return {
     id: 'forbidden',
     find: ({ masked, unaccepted }) =>
-      [
-        ...(compounds ? findCompounds(masked, compounds, dictionary) : []),
-        ...unaccepted.filter(({ rule }) => rule === 'forbidden'),
-      ].map(matchOf),
+      [...(compounds ? findCompounds(masked, compounds, dictionary) : []), ...unaccepted.with(FORBIDDEN)].map(matchOf),
   };
 }

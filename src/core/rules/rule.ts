@@ -1,5 +1,7 @@
 import type { MaskedText } from '../syntax/masked-text.ts';
 import type { Range } from '../text/ranges.ts';
+import type { Occurrence } from './unknown-words/occurrence.ts';
+import type { UnacceptedWords } from './unknown-words/unaccepted.ts';
 
 export const RULE_IDS = ['spelling', 'forbidden', 'dialect', 'repeated-word', 'wrong-word', 'file-name'] as const;
 export type RuleId = (typeof RULE_IDS)[number];
@@ -9,25 +11,7 @@ export function isContextual(rule: RuleId): boolean {
   return rule === 'repeated-word' || rule === 'wrong-word';
 }
 
-/** One place where a word stands. */
-export interface Occurrence extends Range {
-  /** Normalized. */
-  readonly word: string;
-  /** It is one of several words in `camelCase` or `snake_case`. */
-  readonly isPart: boolean;
-}
-
-/**
- * A word that the dictionary does not accept, with the rule that it falls under. It also serves as the match for a word
- * that is merely unknown, of which a generated file can have a million.
- */
-export interface Unaccepted extends Occurrence {
-  readonly rule: RuleId;
-  readonly kind: 'unknown';
-  readonly isCertain: false;
-  /** It may well be a path or a tag, so no level reports it unless it is a typo. */
-  readonly isOnlyTypo: boolean;
-}
+export type { Occurrence };
 
 /** Two adjacent words that a cheap test could not clear. A word that is suspect by itself is both. */
 export interface Suspect {
@@ -40,8 +24,8 @@ export interface Document {
   /** From the root of the repository. */
   readonly path: string;
   readonly masked: MaskedText;
-  /** In order, and without those that a directive excuses. */
-  readonly unaccepted: readonly Unaccepted[];
+  /** Without those that a directive excuses. */
+  readonly unaccepted: UnacceptedWords;
   readonly suspects: readonly Suspect[];
   readonly wordCount: number;
   /** Added to the log odds that a wrong word must reach to be reported. Below 0, the reports are bolder. */

@@ -14,7 +14,7 @@ export const CODE = 4;
 /** Prose that something else must match, such as a link's target or an underline. It is never fixed unattended. */
 export const LABEL = 5;
 export type Region = 0 | 1 | 2 | 3 | 4 | 5;
-const REGION_BITS = 7;
+export const REGION_BITS = 7;
 
 /** A flag beside the region: an apostrophe here would end a string or start one, as it would in a shell script. */
 export const NO_APOSTROPHE = 8;
@@ -53,7 +53,7 @@ export class MaskedText {
   /** A sentence may go on in the next line. In a document, each line is a paragraph. */
   wrapsLines = true;
   /** For each unit, its region in the low bits, and flags above them. */
-  private readonly regions: Uint8Array;
+  readonly regions: Uint8Array;
   /** Those of the whole file, with its offsets. */
   readonly languages: LanguageMark[];
   /** By offset in the whole file. */

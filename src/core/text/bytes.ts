@@ -134,6 +134,11 @@ export function writeAsciiUnits(text: string, bytes: Uint8Array): boolean {
   return conversions.isAscii(text);
 }
 
+/** Writes the low byte of each UTF-16 unit. */
+export function writeLowBytes(text: string, bytes: Uint8Array): void {
+  conversions.writeLatin1(text, bytes);
+}
+
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;

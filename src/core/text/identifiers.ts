@@ -10,7 +10,7 @@ const CASELESS = 2;
 const NO_LETTER = 3;
 
 /** What English adds to a word in capitals: `URLs`, `FETCHed`. */
-const ENDING = /^(?:s|es|d|ed|ing|er|ers|able|ify|ified|ish)$/;
+export const ENDINGS: readonly string[] = 's es d ed ing er ers able ify ified ish'.split(' ');
 
 function caseAt(word: string, at: number): number {
   const unit = word.charCodeAt(at);
@@ -52,7 +52,7 @@ export function splitIdentifier(word: string, isKnown: (part: string) => boolean
     if (lastLetter === start) {
       parts.push({ start, end: next.end });
     } else if (
-      ENDING.test(rest) &&
+      ENDINGS.includes(rest) &&
       (isKnown(word.slice(start, end)) || !isKnown(word.slice(lastLetter, next.end)) || rest === 's')
     ) {
       parts.push({ start, end });

@@ -8,9 +8,9 @@ import type { Range } from './ranges.ts';
 const HYPHEN = 0x2d;
 const UNDERSCORE = 0x5f;
 const PLUS = 0x2b;
-const MIN_BASE64 = 16;
+export const MIN_BASE64 = 16;
 /** A hash may by chance have no digit, but a shorter string of the letters a to f is a word. */
-const MIN_PLAIN_HEX = 32;
+export const MIN_PLAIN_HEX = 32;
 
 /** A URL's scheme and what follows it. The bounded repeat keeps the search linear. */
 const URL = /(?:[a-z][a-z\d+.-]{0,24}:\/\/|\b(?:www\.|mailto:|urn:|doi:)(?=\w)|\bdata:[a-z]{1,20}\/)[^\s"<>`|^]+/gi;
@@ -23,9 +23,9 @@ const EXTENSIONS =
   'html ico ini ipynb jar java jpeg jpg js json jsx kt lock log lua md mdx mjs mk o pdf pem php pl pm png po pod py ' +
   'pyc rb rs rst s scss sgml sh so sql svg tar tex tgz tmp toml ts tsv tsx txt vue wasm wav xls xlsx xml xz yaml yml zip';
 const DOMAINS = 'com org net edu gov io dev info de uk fr jp cn ru nl ch eu au ca';
-const FILE_OR_HOST = new RegExp(
-  `[\\w\\u00c0-\\u1fff]\\.(?:${`${EXTENSIONS} ${DOMAINS}`.replaceAll(' ', '|')})(?![\\w-])`,
-);
+/** What follows the last dot in the name of a file or a host. */
+export const NAME_ENDINGS: readonly string[] = `${EXTENSIONS} ${DOMAINS}`.split(' ');
+const FILE_OR_HOST = new RegExp(`[\\w\\u00c0-\\u1fff]\\.(?:${NAME_ENDINGS.join('|')})(?![\\w-])`);
 const MAIL = /.@[\w\u00c0-\u1fff-]+\.[\w\u00c0-\u1fff]/;
 const ROOTED_PATH = /(?:^|[=:])(?:(?:~\w*|\.\.?|\$\w+|@[\w-]+)?\/[^/]|\.\.?\\|\\\\\w)|(?:^|=)[a-z]:[\\/]/i;
 /** `src/lib/`, `a/b/c` and `notes/todo.xyz`, but not `and/or`. */

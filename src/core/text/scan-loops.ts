@@ -47,6 +47,13 @@ export class ScanMemory {
       new Uint8Array(buffer, MASKS_AT + 16 * length, length).fill(0xff);
   }
 
+  /** Tells the loops in WebAssembly which bytes belong to a span. */
+  setWordBytes(isWordByte: (byte: number) => boolean): void {
+    for (let byte = 0; byte < 256; byte++) {
+      if (isWordByte(byte)) this.bytes[CLASSES_AT + (byte & 15) + 16 * (byte >> 7)] |= 1 << ((byte >> 4) & 7);
+    }
+  }
+
   /** One of the three integers that a span of the window is known by in the cache. */
   keyPart(start: number, length: number, part: number): number {
     return this.words.getInt32((start + 4 * part) | 0, true) & this.masks[((length & 15) << 2) | part];
@@ -89,9 +96,7 @@ export function wasmLoops(
   if (!instance) return undefined;
   const { exports, buffer, addresses } = instance;
   const memory = new ScanMemory(buffer);
-  for (let byte = 0; byte < 256; byte++) {
-    memory.bytes[CLASSES_AT + (byte & 15) + 16 * (byte >> 7)] |= wordBytes[byte] << ((byte >> 4) & 7);
-  }
+  memory.setWordBytes((byte) => wordBytes[byte] === 1);
   if (!set) return { loops: exports, memory };
   exports.setUpHashSet(set.slots.length, ...addresses);
   const findDoubts = (edgeCount: number): number =>

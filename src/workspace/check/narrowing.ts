@@ -4,6 +4,7 @@ import { type ChangedFilter, unrecorded } from '../../core/check/baseline.ts';
 import type { CheckResult } from '../../core/check/checker.ts';
 import { type Finding, isInPath } from '../../core/check/finding.ts';
 import type { DecodedFile } from '../../core/text/encodings/decoded-file.ts';
+import type { Range } from '../../core/text/ranges.ts';
 import type { Baselines } from '../baseline/baselines.ts';
 import { linesChangedAfter, onLines } from '../git/changes.ts';
 import type { Target } from './targets.ts';
@@ -15,6 +16,9 @@ export interface NarrowedResult extends Omit<CheckResult, 'passedOver'> {
 }
 
 export type Narrow = (decoded: DecodedFile, whole: CheckResult) => NarrowedResult;
+
+const placesAt = (offsets: readonly number[]): Range[] =>
+  offsets.toSorted((a, b) => a - b).map((start) => ({ start, end: start }));
 
 /** The whole file is evidence, and is compared with the baseline, even when only some of its lines are reported. */
 export function narrowerFor(target: Target, baselines: Baselines | undefined): Narrow {
@@ -32,7 +36,7 @@ export function narrowerFor(target: Target, baselines: Baselines | undefined): N
     };
     const all = inScope(whole.findings);
     const findings = entries.length > 0 ? inScope(unrecorded(whole.findings, entries, onChangedLines)) : all;
-    const passedOver = (lines ? onLines(text, whole.passedOver, lines) : whole.passedOver).length;
+    const passedOver = (lines ? onLines(text, placesAt(whole.passedOver), lines) : whole.passedOver).length;
     return { ...whole, findings, passedOver, recorded: all.length - findings.length };
   };
 }

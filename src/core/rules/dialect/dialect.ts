@@ -8,6 +8,7 @@ import { memoized } from '../../text/memo.ts';
 import { findNames, isQuotedCode, nameAround } from '../code-names.ts';
 import type { Match, Occurrence, Rule } from '../rule.ts';
 import { stemOf } from '../stem.ts';
+import { DIALECT, ONLY_TYPO } from '../unknown-words/unaccepted.ts';
 import { twinOf } from './twins.ts';
 
 /** A property and its value, as in `background: center top;`. */
@@ -70,9 +71,8 @@ export function dialectRule(dictionary: Dictionary): Rule {
     find({ masked, unaccepted }): Match[] {
       const inSentences: Occurrence[] = [];
       const inCode: Occurrence[] = [];
-      for (const word of unaccepted) {
-        if (word.rule === 'dialect' && !word.isOnlyTypo) (isInSentence(masked, word) ? inSentences : inCode).push(word);
-      }
+      for (const word of unaccepted.with(DIALECT, ONLY_TYPO))
+        (isInSentence(masked, word) ? inSentences : inCode).push(word);
       // Languages and their libraries are spelled the American way, and even a name of one's own must often match theirs.
       return [...inSentences, ...(findsAmerican ? [] : inOwnNames(masked, inCode))].map(
         ({ start, end, word, isPart }) => {

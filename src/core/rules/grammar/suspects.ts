@@ -6,7 +6,7 @@ import type { Suspect } from '../rule.ts';
 import { RARE_CLASS, type WordClasses } from './word-classes.ts';
 
 /** The most that may lie between two words: the end of a line, its indentation and a comment's marker. */
-const LONGEST_GAP = 48;
+export const LONGEST_GAP = 48;
 const SPACE = 0x20;
 const LINE_FEED = 0x0a;
 
@@ -66,16 +66,14 @@ export class SuspectCollector implements SpanListener {
     const { bytes } = masked;
     const region = masked.regionAt(start);
     if ((region !== PROSE && region !== COMMENT && region !== STRING) || masked.hasFlag(start, EMBEDDED)) return;
+    const secondClass = second === NO_TAG ? classes.classAt(bytes, start, end) : second;
     if (
       isAsciiLetter(bytes[firstEnd - 1]) &&
       isAsciiLetter(bytes[start]) &&
       isSpaceOrWrap(bytes, firstEnd, start) &&
-      classes.isSuspect(
-        first === NO_TAG ? classes.classAt(bytes, firstStart, firstEnd) : first,
-        second === NO_TAG ? classes.classAt(bytes, start, end) : second,
-      )
+      classes.isSuspect(first === NO_TAG ? classes.classAt(bytes, firstStart, firstEnd) : first, secondClass)
     )
       suspects.push({ first: { start: firstStart, end: firstEnd }, second: { start, end } });
-    if (second === RARE_CLASS) suspects.push({ first: { start, end }, second: { start, end } });
+    if (secondClass === RARE_CLASS) suspects.push({ first: { start, end }, second: { start, end } });
   }
 }

@@ -39,7 +39,7 @@ export const RARE_CLASS = 0;
 export const UNLISTED = { vowel: '<vowel>', consonant: '<consonant>', other: '<other>' } as const;
 
 const APOSTROPHE = 0x27;
-const LONGEST_WORD = 24;
+export const LONGEST_WORD = 24;
 const lowered = new Uint8Array(LONGEST_WORD);
 
 /** Only these letters sound the same way at the start of a word and of an abbreviation such as `fd`. */
@@ -49,12 +49,12 @@ export function unlistedKey(initial: string): string {
 }
 
 export class WordClasses {
-  private readonly words: HashSet;
-  private readonly pairs: Uint8Array;
-  private readonly triggers: number;
-  private readonly rowLength: number;
+  readonly words: HashSet;
+  readonly pairs: Uint8Array;
+  readonly triggers: number;
+  readonly rowLength: number;
   /** The value of an unlisted word, by the low five bits of its first letter. */
-  private readonly unlisted: Int32Array;
+  readonly unlisted: Int32Array;
 
   constructor(sections: Sections) {
     this.words = sections.hashSet('words');

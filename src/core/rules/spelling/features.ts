@@ -4,35 +4,34 @@ import { ABSENT, type HashSet } from '../../dictionary/hash-set.ts';
 import { AMBIGUOUS, COMPUTING, MISSPELLING, NAME, SEEN, TERM, type Vocabulary } from '../../dictionary/vocabulary.ts';
 import type { Scored } from '../../suggest/likelihood.ts';
 import { CODE, EMBEDDED, isProse, type MaskedText } from '../../syntax/masked-text.ts';
+import { endOfMatch } from '../../syntax/scan.ts';
 import { isAllUpper, startsUpper } from '../../text/case.ts';
+import { isAsciiUpper } from '../../text/characters.ts';
 import type { Occurrence } from '../rule.ts';
-import type { WEIGHTS } from './weights.ts';
+import { WEIGHTS } from './weights.ts';
 
 /** Each is 0 or 1, unless its weight's comment says otherwise. */
 export type Features = { readonly [Name in keyof typeof WEIGHTS]?: number | boolean };
 
-const PREFIX = /^(?:un|re|de|non|pre|post|sub|mis|over|under|inter|multi|auto|co)(?=.{3})/;
+const WEIGHT_OF = new Map<string, number>(Object.entries(WEIGHTS));
+
+/** What some features add to the log odds. */
+export function weigh(features: Features): number {
+  let logOdds = 0;
+  for (const name in features) {
+    const value = features[name as keyof Features];
+    if (value) logOdds += (WEIGHT_OF.get(name) ?? 0) * (value === true ? 1 : value);
+  }
+  return logOdds;
+}
+
+const PREFIX = /^(?:un|re|de|non|pre|post|sub|mis|over|under|inter|multi|auto|co)(?=.{3})/y;
 const SUFFIX = /(?<=.{3})(?:s|e[sdr]|ers|ors?|ings?|able|ability|ness|less|ly|ish|i[sz]e[sdr]?|ify|ful|wise)$/;
 
-/** What the spelling of a word in lower case says by itself. */
-export function spellingFeatures(word: string, english: HashSet, vocabulary: Vocabulary): Features {
-  const flags = vocabulary.flagsOf(word);
-  /** Greater for a part that programmers often join to others. 0 for no word at all. */
-  const strength = (part: string): number => {
-    const value = english.get(part);
-    const partFlags = vocabulary.flagsOf(part);
-    if (value === ABSENT) return partFlags & TERM ? Math.min(part.length, 5) / 5 : 0;
-    return (Math.min(part.length, 5) / 5) * (partFlags & COMPUTING ? 1 : Math.min(0.8, logCountOf(value) / 12));
-  };
-  let joined = 0;
-  for (let at = 2; at <= word.length - 2; at++) {
-    // The longer part is seldom a word, and then the shorter need not be looked up.
-    const isFirstLonger = 2 * at > word.length;
-    const longer = strength(isFirstLonger ? word.slice(0, at) : word.slice(at));
-    if (longer > joined)
-      joined = Math.max(joined, longer * strength(isFirstLonger ? word.slice(at) : word.slice(0, at)));
-  }
-  const stem = word.replace(SUFFIX, '');
+const spelled = new Uint8Array(128);
+
+/** What the letters of a word in lower case say, and the vocabulary's `flags` for it. */
+export function letterFeatures(word: string, flags: number, vocabulary: Vocabulary): Features {
   const letters = Math.min(word.length, 14);
   const isListed = (flags & MISSPELLING) !== 0;
   return {
@@ -48,11 +47,34 @@ export function spellingFeatures(word: string, english: HashSet, vocabulary: Voc
     fiveLetters: word.length === 5,
     strangeness: Math.min(vocabulary.strangenessOf(word), 18 + 2 * letters),
     letters,
-    joined,
-    joinedWell: joined > 0.7,
-    prefixed: PREFIX.test(word) && strength(word.replace(PREFIX, '')) > 0,
-    suffixed: stem !== word && (strength(stem) > 0 || strength(`${stem}e`) > 0),
   };
+}
+
+/** How well a word in lower case is made up of others. These never raise the odds, so they may be left until last. */
+export function compoundFeatures(word: string, english: HashSet, vocabulary: Vocabulary): Features {
+  const { length } = word;
+  for (let i = 0; i < length; i++) spelled[i] = word.charCodeAt(i);
+  /** Greater for a part that programmers often join to others. 0 for no word at all. */
+  const strength = (start: number, end: number): number => {
+    const value = english.getBytes(spelled, start, end);
+    const flags = vocabulary.flagsAt(spelled, start, end);
+    if (value === ABSENT) return flags & TERM ? Math.min(end - start, 5) / 5 : 0;
+    return (Math.min(end - start, 5) / 5) * (flags & COMPUTING ? 1 : Math.min(0.8, logCountOf(value) / 12));
+  };
+  let joined = 0;
+  for (let at = 2; at <= length - 2; at++) {
+    // The longer part is seldom a word, and then the shorter need not be looked up.
+    const isFirstLonger = 2 * at > length;
+    const longer = isFirstLonger ? strength(0, at) : strength(at, length);
+    if (longer > joined) joined = Math.max(joined, longer * (isFirstLonger ? strength(at, length) : strength(0, at)));
+  }
+  const prefixEnd = endOfMatch(PREFIX, word, 0);
+  const prefixed = prefixEnd !== undefined && strength(prefixEnd, length) > 0;
+  const stemEnd = word.search(SUFFIX);
+  // The stem may have lost an `e`.
+  if (stemEnd > 0) spelled[stemEnd] = 0x65;
+  const suffixed = stemEnd > 0 && (strength(0, stemEnd) > 0 || strength(0, stemEnd + 1) > 0);
+  return { joined, joinedWell: joined > 0.7, prefixed, suffixed };
 }
 
 /** How far a word is past the length at which it is near another by chance, from 0 to 1. */
@@ -116,4 +138,24 @@ export function placeFeatures(masked: MaskedText, { start, end, word, isPart }: 
     hyphenated: /^-\s/.test(after) || /[a-z]-\r?\n[\s*#/]*$/.test(before),
     crowd: Math.log1p(crowd),
   };
+}
+
+/** No less than the weight of `placeFeatures`, and far quicker to find. */
+export function placeCeiling(masked: MaskedText, start: number, end: number, isPart: boolean, crowd: number): number {
+  const { text, bytes } = masked;
+  const region = masked.regionAt(start);
+  let isInCapitals = end - start > 1;
+  for (let at = start; isInCapitals && at < end; at++) isInCapitals = isAsciiUpper(bytes[at]);
+  const mayFollowWord = start === 0 || text.charCodeAt(start - 1) <= 0x20;
+  const next = end < text.length ? text.charCodeAt(end) : 0;
+  const mayPrecedeWord = next <= 0x21 || next > 0x7f || ',.;:?'.includes(text[end]);
+  return (
+    (isInCapitals ? WEIGHTS.capitals : 0) +
+    (region === CODE ? WEIGHTS.inCode : isProse(region) ? WEIGHTS.inProse : 0) +
+    (isPart ? WEIGHTS.inIdentifier : 0) +
+    (masked.hasFlag(start, EMBEDDED) ? WEIGHTS.inDocument : 0) +
+    (mayFollowWord ? WEIGHTS.afterWord : 0) +
+    (mayPrecedeWord ? WEIGHTS.beforeWord : 0) +
+    (crowd > 0 ? WEIGHTS.crowd * Math.log1p(crowd) : 0)
+  );
 }

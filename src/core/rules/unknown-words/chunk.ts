@@ -1,4 +1,4 @@
-import { COMMENT, isProse, type MaskedText, PATTERN } from '../../syntax/masked-text.ts';
+import { COMMENT, isProse, type MaskedText } from '../../syntax/masked-text.ts';
 import { findNonWords, isChunkSeparator, mayHaveNonWords } from '../../text/non-words.ts';
 import { overlapTest, type Range } from '../../text/ranges.ts';
 import { touchesDigit } from '../../text/words.ts';
@@ -29,7 +29,9 @@ export class Chunk {
   readonly isDoubtful: boolean = false;
   /** Undefined if it has no digit, no notation and no non-word pattern, as most have not. */
   private readonly text: string | undefined;
-  private readonly plainText: string = '';
+  private readonly hasNotation: boolean;
+  /** The text without its notation, outside a regular expression and inside one. */
+  private readonly plainTexts: (string | undefined)[] = [];
   private isNonWord: ((word: Range) => boolean) | undefined;
 
   constructor(masked: MaskedText, spanStart: number, spanEnd: number) {
@@ -40,28 +42,31 @@ export class Chunk {
     while (end < bytes.length && !isChunkSeparator(bytes[end])) end++;
     this.start = start;
     this.end = end;
-    const hasNotation = mayHaveNotation(bytes, start, end);
-    if (!hasNotation && !mayHaveNonWords(bytes, start, end)) return;
+    this.hasNotation = mayHaveNotation(bytes, start, end);
+    if (!this.hasNotation && !mayHaveNonWords(bytes, start, end)) return;
     const text = masked.slice(start, end);
     this.isDoubtful = isWordsAfterAll(masked, start, text);
-    if (this.isDoubtful) return;
-    this.text = text;
-    this.plainText = hasNotation
-      ? withoutNotation(this.text, { isPattern: masked.regionAt(spanStart) === PATTERN })
-      : this.text;
+    if (!this.isDoubtful) this.text = text;
   }
 
   /** A span without its notation, if it has any. */
-  altered(start: number, end: number): string | undefined {
-    if (this.text === undefined || this.text === this.plainText) return undefined;
-    const plain = this.plainText.slice(start - this.start, end - this.start);
+  altered(start: number, end: number, isPattern: boolean): string | undefined {
+    if (this.text === undefined || !this.hasNotation) return undefined;
+    const plain = this.plainText(this.text, isPattern).slice(start - this.start, end - this.start);
     return this.text.startsWith(plain, start - this.start) ? undefined : plain;
   }
 
-  judges(start: number, end: number): boolean {
+  judges(start: number, end: number, isPattern: boolean): boolean {
     if (this.text === undefined) return true;
     const word = { start: start - this.start, end: end - this.start };
-    return !touchesDigit(this.plainText, word) && !this.isNonWordAt(start, end);
+    return !touchesDigit(this.plainText(this.text, isPattern), word) && !this.isNonWordAt(start, end);
+  }
+
+  private plainText(text: string, isPattern: boolean): string {
+    const plain =
+      this.plainTexts[Number(isPattern)] ?? (this.hasNotation ? withoutNotation(text, { isPattern }) : text);
+    this.plainTexts[Number(isPattern)] = plain;
+    return plain;
   }
 
   isNonWordAt(start: number, end: number): boolean {

@@ -2,7 +2,7 @@
 
 import { ACCEPTED, type Dictionary, REJECTED, UNKNOWN } from '../../dictionary/dictionary.ts';
 import { HashSet } from '../../dictionary/hash-set.ts';
-import type { Vocabulary } from '../../dictionary/vocabulary.ts';
+import { TERM, type Vocabulary } from '../../dictionary/vocabulary.ts';
 import { IDEOGRAPH, type MaskedText } from '../../syntax/masked-text.ts';
 import { decodeLatin1 } from '../../text/bytes.ts';
 import { isAsciiUpper } from '../../text/characters.ts';
@@ -28,7 +28,7 @@ type Part = Pick<Unknown, 'word' | 'rule' | 'suitsCode'>;
 
 /** A verdict of the scanner. Each other one is the place of the span's unknown words in a list. */
 const NEEDS_TEXT = 2 ** 30 - 1;
-const LONGEST_KEPT = 128;
+export const LONGEST_KEPT = 128;
 const lowered = new Uint8Array(LONGEST_KEPT);
 const ONE_PART = /^(?:[A-Z]?[a-z]+|[A-Z]+)$/;
 const ONLY_LETTERS = /^[a-zA-Z]+$/;
@@ -41,12 +41,17 @@ function looksRandom(bytes: Uint8Array, start: number, end: number): boolean {
   return changes >= 2 && 5 * changes >= 2 * (end - start);
 }
 
+/** No English word has an ideograph, so one parts words as a space does. */
+export function isInEnglishSpan(byte: number): boolean {
+  return isSpanByte(byte) && byte !== IDEOGRAPH;
+}
+
 export class Spans {
   private readonly dictionary: Dictionary;
   private readonly vocabulary: Vocabulary | undefined;
   /** The dictionary is English and forbids nothing, which allows some short cuts. */
-  private readonly isPlain: boolean;
-  private scanner: SpanScanner;
+  readonly isPlain: boolean;
+  private scanner: SpanScanner | undefined;
   /** The ASCII spans that are not plainly known, and by entry number their unknown words. */
   private seen = new HashSet();
   private unknown: (readonly Unknown[])[] = [];
@@ -64,7 +69,6 @@ export class Spans {
     this.dictionary = dictionary;
     this.vocabulary = vocabulary;
     this.isPlain = dictionary.isOnlyEnglish && dictionary.forbidden().length === 0;
-    this.scanner = this.newScanner();
   }
 
   /**
@@ -76,13 +80,24 @@ export class Spans {
     onSpan: (start: number, end: number, unknown: readonly Unknown[] | undefined) => void,
     listener?: SpanListener,
   ): number {
-    if (this.unknown.length > this.capacity)
-      [this.scanner, this.seen, this.unknown] = [this.newScanner(), new HashSet(), []];
+    this.trim();
+    this.scanner ??= this.newScanner();
     const before = this.scanner.spans;
     const onSuspect: SuspectHandler = (start, end, verdict) =>
       onSpan(start, end, verdict === NEEDS_TEXT ? undefined : this.unknown[verdict - 1]);
     this.scanner.scan(masked.bytes, 0, masked.bytes.length, onSuspect, listener);
     return this.scanner.spans - before;
+  }
+
+  /** What `scan` gives for one span that is not plainly known. */
+  unknownAt(bytes: Uint8Array, start: number, end: number): readonly Unknown[] | undefined {
+    const verdict = this.judge(bytes, start, end);
+    return verdict === NEEDS_TEXT ? undefined : verdict > CLEAN ? this.unknown[verdict - 1] : NONE;
+  }
+
+  /** To be called between files. */
+  trim(): void {
+    if (this.unknown.length > this.capacity) [this.scanner, this.seen, this.unknown] = [undefined, new HashSet(), []];
   }
 
   /** Whether a normalized word passes at every level. */
@@ -96,21 +111,24 @@ export class Spans {
   readonly unknownIn = memoized(50_000, (span) => this.examine(span));
 
   private newScanner(): SpanScanner {
-    const isWordByte = (byte: number): boolean => isSpanByte(byte) && !(this.isPlain && byte === IDEOGRAPH);
-    return new SpanScanner(isWordByte, (bytes, start, end) => {
-      if (end - start > LONGEST_KEPT) return NEEDS_TEXT;
-      if (isAsciiWord(bytes, start, end)) {
-        if (this.isPlainlyKnown(bytes, start, end))
-          return this.wordClasses ? tagged(this.wordClasses.classAt(bytes, start, end)) : CLEAN;
-      } else {
-        // What a byte outside ASCII stands for depends on where it is.
-        for (let at = start; at < end; at++) if (bytes[at] > 0x7f) return NEEDS_TEXT;
-      }
-      if (looksRandom(bytes, start, end)) return NEEDS_TEXT;
-      const entry = this.seen.internBytes(bytes, start, end);
-      if (entry === this.unknown.length) this.unknown.push(this.examine(decodeLatin1(bytes, start, end)));
-      return this.unknown[entry].length > 0 ? entry + 1 : CLEAN;
-    });
+    return new SpanScanner(this.isPlain ? isInEnglishSpan : isSpanByte, (bytes, start, end) =>
+      this.judge(bytes, start, end),
+    );
+  }
+
+  private judge(bytes: Uint8Array, start: number, end: number): number {
+    if (end - start > LONGEST_KEPT) return NEEDS_TEXT;
+    if (isAsciiWord(bytes, start, end)) {
+      if (this.isPlainlyKnown(bytes, start, end))
+        return this.wordClasses ? tagged(this.wordClasses.classAt(bytes, start, end)) : CLEAN;
+    } else {
+      // What a byte outside ASCII stands for depends on where it is.
+      for (let at = start; at < end; at++) if (bytes[at] > 0x7f) return NEEDS_TEXT;
+    }
+    if (looksRandom(bytes, start, end)) return NEEDS_TEXT;
+    const entry = this.seen.internBytes(bytes, start, end);
+    if (entry === this.unknown.length) this.unknown.push(this.examine(decodeLatin1(bytes, start, end)));
+    return this.unknown[entry].length > 0 ? entry + 1 : CLEAN;
   }
 
   /** Most identifiers are `camelCase` of known words, which this sees without making a string. */
@@ -135,7 +153,7 @@ export class Spans {
     for (let at = start; at < end; at++) lowered[at - start] = bytes[at] | 0x20;
     return (
       this.dictionary.lookUpAscii(lowered, 0, end - start) === ACCEPTED ||
-      this.vocabulary?.hasTerm(lowered, end - start) === true
+      ((this.vocabulary?.flagsAt(lowered, 0, end - start) ?? 0) & TERM) !== 0
     );
   }
 

@@ -1,62 +1,117 @@
 /** Finds the words of a file that no dictionary accepts, and in the same pass the suspects for the rules of grammar. */
 import { ACCEPTED, type Dictionary } from '../../dictionary/dictionary.ts';
 import type { Vocabulary } from '../../dictionary/vocabulary.ts';
-import { CODE, type MaskedText } from '../../syntax/masked-text.ts';
+import { CODE, type MaskedText, PATTERN } from '../../syntax/masked-text.ts';
 import { isAsciiDigit, isAsciiLetter } from '../../text/characters.ts';
 import { isAsciiWord, normalizeWord } from '../../text/words.ts';
 import { SuspectCollector } from '../grammar/suspects.ts';
 import type { WordClasses } from '../grammar/word-classes.ts';
-import type { Suspect, Unaccepted } from '../rule.ts';
+import type { Suspect } from '../rule.ts';
 import { Chunk } from './chunk.ts';
 import { Spans, type Unknown } from './spans.ts';
+import { DIALECT, FORBIDDEN, IS_PART, ONLY_TYPO, UnacceptedWords } from './unaccepted.ts';
+import { WasmFinder } from './wasm/finder.ts';
+import { DEFERRED } from './wasm/layout.ts';
 
 const UNDERSCORE = 0x5f;
 /** How far to look on each side of a word for the rest of a listed `foo-bar` or `foo.js`. */
 const REACH = 48;
+/** Letters that follow more than this in one name are taken to be in a number. */
+export const LONGEST_NUMBER = 96;
+/** Copying the word lists for WebAssembly takes as long as checking about this many bytes without it. */
+const WASM_AFTER = 1 << 16;
+
+export interface Found {
+  readonly unaccepted: UnacceptedWords;
+  readonly suspects: Suspect[];
+  /** How many words there are in all. */
+  readonly words: number;
+}
+
+/** Adds the unknown words of a span. `examined` has them, unless they are yet to be found. */
+type SpanHandler = (start: number, end: number, examined: readonly Unknown[] | undefined) => void;
 
 export class UnknownWords {
   readonly spans: Spans;
   private readonly dictionary: Dictionary;
-  private readonly hasCompounds: boolean;
+  private readonly vocabulary: Vocabulary | undefined;
   private readonly wordClasses: WordClasses | undefined;
+  private bytesUntilWasm: number;
+  private wasm: WasmFinder | undefined;
 
-  constructor(dictionary: Dictionary, vocabulary: Vocabulary | undefined, wordClasses?: WordClasses) {
+  constructor(
+    dictionary: Dictionary,
+    vocabulary: Vocabulary | undefined,
+    wordClasses?: WordClasses,
+    wasmAfter: number = WASM_AFTER,
+  ) {
     this.spans = new Spans(dictionary, vocabulary, { wordClasses });
-    this.wordClasses = wordClasses;
     this.dictionary = dictionary;
-    this.hasCompounds = dictionary.lists.length + dictionary.engines.length > 0;
+    this.vocabulary = vocabulary;
+    this.wordClasses = wordClasses;
+    this.bytesUntilWasm = wasmAfter;
   }
 
-  /** The occurrences in order, and how many words there are in all. */
-  find(masked: MaskedText): { occurrences: Unaccepted[]; suspects: Suspect[]; words: number } {
+  find(masked: MaskedText): Found {
+    const { dictionary, vocabulary, wordClasses } = this;
+    this.bytesUntilWasm -= masked.bytes.length;
+    if (this.bytesUntilWasm < 0) {
+      this.bytesUntilWasm = Infinity;
+      if (this.spans.isPlain && vocabulary && wordClasses)
+        this.wasm = WasmFinder.create(dictionary, vocabulary, wordClasses);
+    }
+    const found = (this.wasm && this.findInWasm(masked, this.wasm)) ?? this.findPlainly(masked);
+    if (dictionary.lists.length + dictionary.engines.length === 0) return found;
+    const { unaccepted } = found;
+    const isAlone = (i: number): boolean =>
+      !this.isInListedCompound(masked, unaccepted.startOf(i), unaccepted.endOf(i));
+    return { ...found, unaccepted: unaccepted.filter(isAlone) };
+  }
+
+  private findPlainly(masked: MaskedText): Found {
+    const unaccepted = new UnacceptedWords(masked);
+    const collector = this.wordClasses && new SuspectCollector(masked, this.wordClasses);
+    const words = this.spans.scan(masked, this.spanHandler(masked, unaccepted), collector);
+    return { unaccepted, suspects: collector?.suspects ?? [], words };
+  }
+
+  private findInWasm(masked: MaskedText, wasm: WasmFinder): Found | undefined {
+    const unaccepted = new UnacceptedWords(masked);
+    const onSpan = this.spanHandler(masked, unaccepted);
+    this.spans.trim();
+    const scanned = wasm.scan(masked, (found, count) => {
+      for (let at = 0; at < 3 * count; at += 3) {
+        const start = found[at];
+        const end = found[at + 1];
+        if (found[at + 2] === DEFERRED) onSpan(start, end, this.spans.unknownAt(masked.bytes, start, end));
+        else unaccepted.add(start, end, found[at + 2]);
+      }
+    });
+    return scanned && { unaccepted, suspects: scanned.suspects, words: scanned.words };
+  }
+
+  /** The handler must be given the spans in order. */
+  private spanHandler(masked: MaskedText, unaccepted: UnacceptedWords): SpanHandler {
     const { bytes } = masked;
-    const occurrences: Unaccepted[] = [];
-    const add = (offset: number, unknown: readonly Unknown[], chunk: Chunk | undefined): void => {
+    const add = (offset: number, unknown: readonly Unknown[], chunk?: Chunk, isPattern = false): void => {
       for (let i = 0; i < unknown.length; i++) {
         const { word, rule, suitsCode } = unknown[i];
         const start = offset + unknown[i].start;
         const end = offset + unknown[i].end;
         const isPart = unknown[i].isPart || isJoined(bytes, start - 1, -1) || isJoined(bytes, end, 1);
-        if ((suitsCode && (isPart || !chunk)) || (chunk && !chunk.judges(start, end))) continue;
-        if (!this.hasCompounds || !this.isInListedCompound(masked, start, end))
-          occurrences.push({
-            start,
-            end,
-            word,
-            isPart,
-            rule,
-            kind: 'unknown',
-            isCertain: false,
-            isOnlyTypo: chunk?.isDoubtful === true,
-          });
+        if ((suitsCode && (isPart || !chunk)) || (chunk && !chunk.judges(start, end, isPattern))) continue;
+        const ruleFlag = rule === 'spelling' ? 0 : rule === 'dialect' ? DIALECT : FORBIDDEN;
+        const flags = ruleFlag | (isPart ? IS_PART : 0) | (chunk?.isDoubtful ? ONLY_TYPO : 0);
+        unaccepted.add(start, end, flags, isSpelledBy(word, bytes, start, end) ? undefined : word);
       }
     };
     const unknownAt = (start: number, end: number): readonly Unknown[] =>
       this.spans.unknownIn(masked.slice(start, end));
     let chunk: Chunk | undefined;
-    const onSpan = (start: number, end: number, examined: readonly Unknown[] | undefined): void => {
-      if (masked.regionAt(start) === CODE) {
-        if (!isInNumber(bytes, start)) add(start, examined ?? unknownAt(start, end), undefined);
+    return (start, end, examined) => {
+      const region = masked.regionAt(start);
+      if (region === CODE) {
+        if (!isInNumber(bytes, start)) add(start, examined ?? unknownAt(start, end));
         return;
       }
       // Outside ASCII, the words are quicker to judge than their chunk. For base64 it is the other way round.
@@ -65,12 +120,9 @@ export class UnknownWords {
       if (!chunk || start >= chunk.end) chunk = new Chunk(masked, start, end);
       if (!early && chunk.isNonWordAt(start, start + 1)) return;
       const unknown = early ?? unknownAt(start, end);
-      const altered = unknown.length > 0 ? chunk.altered(start, end) : undefined;
-      add(start, altered === undefined ? unknown : this.spans.unknownIn(altered), chunk);
+      const altered = unknown.length > 0 ? chunk.altered(start, end, region === PATTERN) : undefined;
+      add(start, altered === undefined ? unknown : this.spans.unknownIn(altered), chunk, region === PATTERN);
     };
-    const collector = this.wordClasses && new SuspectCollector(masked, this.wordClasses);
-    const words = this.spans.scan(masked, onSpan, collector);
-    return { occurrences, suspects: collector?.suspects ?? [], words };
   }
 
   /** Whether an entry covers the word along with what hyphens, dots, underscores or digits join to it. */
@@ -90,6 +142,13 @@ export class UnknownWords {
   }
 }
 
+function isSpelledBy(word: string, bytes: Uint8Array, start: number, end: number): boolean {
+  if (word.length !== end - start) return false;
+  for (let i = 0; i < word.length; i++)
+    if (bytes[start + i] > 0x7f || bytes[start + i] !== word.charCodeAt(i)) return false;
+  return true;
+}
+
 /** Whether an underscore at an offset joins another word. One with nothing beyond it is emphasis. */
 function isJoined(bytes: Uint8Array, at: number, step: number): boolean {
   if (bytes[at] !== UNDERSCORE) return false;
@@ -101,11 +160,11 @@ function isJoined(bytes: Uint8Array, at: number, step: number): boolean {
 function isInNumber(bytes: Uint8Array, start: number): boolean {
   let at = start;
   while (
-    start - at < 2 * REACH &&
+    start - at < LONGEST_NUMBER &&
     (isAsciiLetter(bytes[at - 1]) || isAsciiDigit(bytes[at - 1]) || bytes[at - 1] === UNDERSCORE)
   )
     at--;
-  return isAsciiDigit(bytes[at]) || start - at === 2 * REACH;
+  return isAsciiDigit(bytes[at]) || start - at === LONGEST_NUMBER;
 }
 
 /** Going one way from an offset, the last byte of each stretch of letters and digits that is joined to it. */

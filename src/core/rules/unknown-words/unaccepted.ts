@@ -1,0 +1,110 @@
+import type { MaskedText } from '../../syntax/masked-text.ts';
+import { decodeLatin1 } from '../../text/bytes.ts';
+import { isAsciiUpper } from '../../text/characters.ts';
+import type { Occurrence } from './occurrence.ts';
+
+/** It is one of several words in `camelCase` or `snake_case`. */
+export const IS_PART = 1;
+/** A word with neither DIALECT nor FORBIDDEN falls under the rule `spelling`. */
+export const DIALECT = 2;
+export const FORBIDDEN = 8;
+/** It may well be a path or a tag, so no level reports it unless it is a typo. */
+export const ONLY_TYPO = 16;
+const FLAG_BITS = 5;
+
+const NO_CELLS = new Int32Array(0);
+
+/**
+ * The words of a text that no dictionary accepts, in order. A generated file can have millions, and nearly all are only
+ * ever counted, so they are kept as numbers.
+ *
+ * Each has three cells: its start, its end, and its flags. If its masked bytes are not simply the word, the bits above
+ * the flags are one more than its place in `words`.
+ */
+export class UnacceptedWords {
+  length = 0;
+  private readonly masked: MaskedText;
+  private readonly words: string[];
+  private cells: Int32Array = NO_CELLS;
+  /** The flags that any word has. */
+  private allFlags = 0;
+
+  constructor(masked: MaskedText, words: string[] = []) {
+    this.masked = masked;
+    this.words = words;
+  }
+
+  /** `word` is normalized. It may be left out if it is just the ASCII of its range. */
+  add(start: number, end: number, flags: number, word?: string): void {
+    const at = 3 * this.length++;
+    if (at === this.cells.length) {
+      const grown = new Int32Array(at < 15 ? 15 : at < 3000 ? 8 * at : 2 * at);
+      grown.set(this.cells);
+      this.cells = grown;
+    }
+    const { cells } = this;
+    cells[at] = start;
+    cells[at + 1] = end;
+    cells[at + 2] = word === undefined ? flags : flags | (this.words.push(word) << FLAG_BITS);
+    this.allFlags |= flags;
+  }
+
+  startOf(index: number): number {
+    return this.cells[3 * index];
+  }
+
+  endOf(index: number): number {
+    return this.cells[3 * index + 1];
+  }
+
+  /** Whether a word has any of these flags. */
+  has(index: number, flags: number): boolean {
+    return (this.cells[3 * index + 2] & flags) !== 0;
+  }
+
+  /** Whether a word is just the ASCII of its range, so that the masked bytes can stand for it. */
+  isAsMasked(index: number): boolean {
+    return this.cells[3 * index + 2] >> FLAG_BITS === 0;
+  }
+
+  wordOf(index: number): string {
+    const place = this.cells[3 * index + 2] >> FLAG_BITS;
+    return place > 0 ? this.words[place - 1] : decodeLatin1(this.masked.bytes, this.startOf(index), this.endOf(index));
+  }
+
+  /** Whether it has only the letters a to z, and apostrophes. */
+  isLowerCase(index: number): boolean {
+    if (!this.isAsMasked(index)) return /^[a-z']+$/.test(this.wordOf(index));
+    const { bytes } = this.masked;
+    for (let at = this.startOf(index); at < this.endOf(index); at++) if (isAsciiUpper(bytes[at])) return false;
+    return true;
+  }
+
+  at(index: number): Occurrence {
+    return {
+      start: this.startOf(index),
+      end: this.endOf(index),
+      word: this.wordOf(index),
+      isPart: this.has(index, IS_PART),
+    };
+  }
+
+  filter(keeps: (index: number) => boolean): UnacceptedWords {
+    const kept = new UnacceptedWords(this.masked, this.words);
+    for (let i = 0; i < this.length; i++) if (keeps(i)) kept.add(this.startOf(i), this.endOf(i), this.cells[3 * i + 2]);
+    return kept;
+  }
+
+  /** The words that have none of these flags. */
+  without(flags: number): UnacceptedWords {
+    return this.allFlags & flags ? this.filter((i) => !this.has(i, flags)) : this;
+  }
+
+  /** The words that have a flag, and none of those in `except`. */
+  with(flag: number, except = 0): Occurrence[] {
+    const found: Occurrence[] = [];
+    if (!(this.allFlags & flag)) return found;
+    for (let i = 0; i < this.length; i++) if (this.has(i, flag) && !this.has(i, except)) found.push(this.at(i));
+    return found;
+  }
+}

@@ -1,0 +1,120 @@
+/** Runs assembly/words, which finds the unknown words and the suspects of a text with no call to TypeScript. */
+import type { Dictionary } from '../../../dictionary/dictionary.ts';
+import { HashSet } from '../../../dictionary/hash-set.ts';
+import type { Vocabulary } from '../../../dictionary/vocabulary.ts';
+import type { MaskedText } from '../../../syntax/masked-text.ts';
+import { ENDINGS } from '../../../text/identifiers.ts';
+import { NAME_ENDINGS } from '../../../text/non-words.ts';
+import { WINDOW } from '../../../text/scan-layout.ts';
+import { ScanMemory } from '../../../text/scan-loops.ts';
+import { WasmModule } from '../../../text/wasm.ts';
+import type { WordClasses } from '../../grammar/word-classes.ts';
+import type { Suspect } from '../../rule.ts';
+import { isInEnglishSpan } from '../spans.ts';
+import {
+  COUNTS_AT,
+  FOUND_AT,
+  MARGIN,
+  MOST_LISTS,
+  REGIONS_AT,
+  SETS_AT,
+  SUSPECTS_AT,
+  TEXT_AT,
+  UNLISTED_AT,
+  WORDS_MEMORY_SIZE,
+} from './layout.ts';
+import { WORDS_CODE } from './words-code.ts';
+
+interface Loops {
+  setUpDictionary(lists: number, excluded: number): void;
+  setUpPairs(pairs: number, triggers: number, rowLength: number): void;
+  scanWindow(offset: number, length: number): number;
+}
+
+/** `found` has three integers for each of `count` words, as layout.ts describes. */
+export type WindowHandler = (found: Int32Array, count: number) => void;
+
+const WORDS_MODULE = new WasmModule<Loops>(WORDS_CODE);
+/** The lists are copied, which for more entries takes too much memory. */
+const MOST_ENTRIES = 1_000_000;
+
+function setOf(keys: readonly string[]): HashSet {
+  const set = new HashSet();
+  for (const key of keys) set.add(key);
+  return set;
+}
+
+export class WasmFinder {
+  private readonly loops: Loops;
+  private readonly bytes: Uint8Array;
+  private readonly counts: Int32Array;
+  private readonly found: Int32Array;
+  private readonly suspects: Int32Array;
+
+  private constructor(loops: Loops, buffer: ArrayBuffer) {
+    this.loops = loops;
+    this.bytes = new Uint8Array(buffer);
+    this.counts = new Int32Array(buffer, COUNTS_AT);
+    this.found = new Int32Array(buffer, FOUND_AT);
+    this.suspects = new Int32Array(buffer, SUSPECTS_AT);
+  }
+
+  /** The dictionary must be only English, and forbid nothing. */
+  static create({ english, lists }: Dictionary, vocabulary: Vocabulary, classes: WordClasses): WasmFinder | undefined {
+    const own = lists.map(({ entries }) => entries);
+    if (!english || own.length > MOST_LISTS || own.reduce((sum, { size }) => sum + size, 0) > MOST_ENTRIES)
+      return undefined;
+    const sets = [
+      english.list.entries,
+      vocabulary.words,
+      classes.words,
+      setOf(ENDINGS),
+      setOf(NAME_ENDINGS),
+      ...own,
+    ].map((set) => set.arrays());
+    const arrays = sets.flatMap(({ keys, starts, values, slots }) => [keys, starts, values, slots]);
+    const instance = WORDS_MODULE.start(WORDS_MEMORY_SIZE, [...arrays, classes.pairs]);
+    if (!instance) return undefined;
+    const { exports, buffer, addresses } = instance;
+    new ScanMemory(buffer).setWordBytes(isInEnglishSpan);
+    new Int32Array(buffer, SETS_AT).set(
+      sets.flatMap(({ slots }, i) => [slots.length, ...addresses.slice(4 * i, 4 * i + 4)]),
+    );
+    new Int32Array(buffer, UNLISTED_AT).set(classes.unlisted);
+    exports.setUpDictionary(own.length, english.excluded);
+    exports.setUpPairs(addresses[arrays.length], classes.triggers, classes.rowLength);
+    return new WasmFinder(exports, buffer);
+  }
+
+  /** Returns the suspects and the number of spans. It gives up, and returns nothing, at a span that fills a window. */
+  scan(masked: MaskedText, onWindow: WindowHandler): { suspects: Suspect[]; words: number } | undefined {
+    const { counts, suspects: cells } = this;
+    const suspects: Suspect[] = [];
+    let words = 0;
+    for (let from = 0; from < masked.bytes.length; ) {
+      const length = this.loops.scanWindow(from, this.loadWindow(masked, from));
+      if (length === 0) return undefined;
+      words += counts[0];
+      onWindow(this.found, counts[1]);
+      for (let at = 0; at < 4 * counts[2]; at += 4) {
+        const first = { start: cells[at], end: cells[at + 1] };
+        suspects.push({ first, second: { start: cells[at + 2], end: cells[at + 3] } });
+      }
+      from += length;
+    }
+    return { suspects, words };
+  }
+
+  /** Returns its length. */
+  private loadWindow({ bytes, regions }: MaskedText, from: number): number {
+    const length = Math.min(WINDOW, bytes.length - from);
+    const start = Math.max(0, from - MARGIN);
+    const end = Math.min(bytes.length, from + length + MARGIN);
+    const isWhole = length === bytes.length;
+    this.bytes.fill(0, TEXT_AT - MARGIN, TEXT_AT);
+    this.bytes.set(isWhole ? bytes : bytes.subarray(start, end), TEXT_AT + start - from);
+    this.bytes.fill(0, TEXT_AT + end - from, TEXT_AT + length + MARGIN);
+    this.bytes.set(isWhole ? regions : regions.subarray(from, from + length), REGIONS_AT);
+    return length;
+  }
+}
