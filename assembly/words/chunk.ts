@@ -25,6 +25,7 @@ export const NOT_JUDGED = 1;
 export const UNSURE = 2;
 
 const COLON = 0x3a;
+const AT_SIGN = 0x40;
 /** The patterns bound their repeats at this. */
 const LONGEST_RUN = 64;
 
@@ -37,10 +38,13 @@ const ATOM_HINT = 8;
 let chunkStart = 0;
 let chunkEnd = 0;
 let signs = 0;
+let atomEnd = 0;
+let atomJudgement = JUDGED;
 
 /** To be called for each window. */
 export function forgetChunk(): void {
   chunkEnd = 0;
+  atomEnd = 0;
 }
 
 /** Whether a colon may end a scheme: `://`, or the last two letters of `mailto`, `urn`, `doi` or `data`. */
@@ -61,11 +65,12 @@ function mayOpenClass(bracket: i32): bool {
 function signsAt(at: i32): i32 {
   switch (byteAt(at)) {
     case 0x25: // %
-    case 0x40: // @
     case 0x5c: // \
       return NOTATION;
+    case AT_SIGN:
+      return isNameAt(at - 1) ? ATOM_HINT : NOTATION;
     case 0x26: // &
-      return isLetterAt(at + 1) ? NOTATION : 0;
+      return byteAt(nameEnd(at + 1)) === 0x3b /* ; */ ? NOTATION : 0;
     case 0x28: // (
       return PATTERN_NOTATION;
     case 0x3f: // ?
@@ -143,7 +148,14 @@ function isBeforeRootAt(at: i32): bool {
 
 /** ATOM */
 function isInAtomAt(at: i32): bool {
-  return isInBase64At(at) || byteAt(at) === DOT || isBeforeRootAt(at) || byteAt(at) === 0x23 /* # */;
+  const byte = byteAt(at);
+  return isInBase64At(at) || byte === DOT || byte === AT_SIGN || byte === 0x23 /* # */ || isBeforeRootAt(at);
+}
+
+/** MAIL */
+function isMailAt(sign: i32): bool {
+  const dot = nameEnd(sign + 1);
+  return dot > sign + 1 && byteAt(dot) === DOT && isNameAt(dot + 1);
 }
 
 /** RELATIVE_PATH, at a slash that is not the first byte of its atom. */
@@ -197,6 +209,7 @@ function judgeAtom(start: i32, end: i32): i32 {
     if (isAlphanumericAt(at)) continue;
     if (byte === DOT && isNameAt(at - 1) && isNameAt(at + 1) && get(EXTENSIONS, at + 1, nameEnd(at + 1) - at - 1) >= 0)
       return NOT_JUDGED;
+    if (byte === AT_SIGN && isMailAt(at)) return NOT_JUDGED;
     if (byte === SLASH && at > start && isInRelativePath(at, end)) return NOT_JUDGED;
     hasSlash = hasSlash || byte === SLASH;
     mayHaveRoot = mayHaveRoot || isBeforeRootAt(at);
@@ -227,14 +240,15 @@ function mayBeInHex(start: i32, end: i32): bool {
 export function judgeRange(start: i32, end: i32): i32 {
   if ((signs & URL_HINT) !== 0) return isAfterScheme(start) ? NOT_JUDGED : UNSURE;
   if ((signs & ATOM_HINT) === 0) return JUDGED;
-  let from = start;
-  let to = start;
-  while (isInAtomAt(from - 1)) from--;
-  while (isInAtomAt(to)) to++;
+  if (start >= atomEnd) {
+    let atomStart = start;
+    while (isInAtomAt(atomStart - 1)) atomStart--;
+    for (atomEnd = start; isInAtomAt(atomEnd); ) atomEnd++;
+    atomJudgement = judgeAtom(atomStart, atomEnd);
+  }
   // An apostrophe cuts a word into two atoms.
-  if (to < end) return UNSURE;
-  const judgement = judgeAtom(from, to);
-  return judgement === JUDGED && mayBeInHex(start, end) ? UNSURE : judgement;
+  if (end > atomEnd) return UNSURE;
+  return atomJudgement === JUDGED && mayBeInHex(start, end) ? UNSURE : atomJudgement;
 }
 
 export function judgeWord(start: i32, end: i32): i32 {

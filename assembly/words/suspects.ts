@@ -1,6 +1,6 @@
 /** The twin of `SuspectCollector` and `WordClasses`. */
 
-import { EDGES_AT, VERDICTS_AT } from '../../src/core/text/scan-layout';
+import { DOUBTS_AT, EDGES_AT, VERDICTS_AT } from '../../src/core/text/scan-layout';
 import { APOSTROPHE, byteAt, isLetterAt } from './bytes';
 import {
   CLASS_SHIFT,
@@ -45,8 +45,12 @@ export function classOf(start: i32, end: i32): i32 {
   return (value < 0 ? load<i32>((byteAt(start) & 31) << 2, UNLISTED_AT) : value) >> CLASS_SHIFT;
 }
 
-function has(row: i32, wordClass: i32): bool {
-  return ((byteAt(pairsAt + row * rowLength + (wordClass >> 3)) >> (wordClass & 7)) & 1) !== 0;
+/** 1 or 0. It has no branch, so the processor waits for several rows at once. */
+function bitOf(trigger: i32, side: i32, other: i32): i32 {
+  const isTrigger = <i32>(trigger < triggers);
+  return (
+    (byteAt(pairsAt + (((2 * trigger + side) * rowLength + (other >> 3)) & -isTrigger)) >> (other & 7)) & isTrigger
+  );
 }
 
 function isSpaceOrWrap(start: i32, end: i32): bool {
@@ -67,34 +71,51 @@ function addSuspect(count: i32, firstStart: i32, firstEnd: i32, start: i32, end:
   return count + 1;
 }
 
-/** Writes the suspects among the spans of the window that starts at an offset, and returns how many there are. */
-export function findSuspects(spans: i32, offset: i32): i32 {
-  let count = 0;
-  let firstStart = offset === 0 ? 0 : lastStart - offset;
-  let firstEnd = offset === 0 ? 0 : lastEnd - offset;
-  let first = lastClass;
-  for (let span = 0; span < spans; span++) {
-    const start = load<i32>(span << 3, EDGES_AT);
-    const end = load<i32>(span << 3, EDGES_AT + 4);
-    const verdict = load<i32>(span << 2, VERDICTS_AT);
-    const second = select(-2 - verdict, verdict & ((1 << CLASS_BITS) - 1), verdict < 0);
+function classAt(span: i32): i32 {
+  const verdict = load<i32>(span << 2, VERDICTS_AT);
+  return select(-2 - verdict, verdict & ((1 << CLASS_BITS) - 1), verdict < 0);
+}
+
+/** Lists, in the place of the doubts, the spans that their class and that of the one before make suspect. */
+function listOddPairs(spans: i32): i32 {
+  let listed = 0;
+  for (let span = 0, first = lastClass; span < spans; span++) {
+    const second = classAt(span);
     // The regions up to STRING are those with sentences.
-    if ((byteAt(REGIONS_AT + start) & (REGION_BITS | EMBEDDED)) <= STRING) {
-      const isSuspect =
-        ((first < triggers && has(2 * first, second)) || (second < triggers && has(2 * second + 1, first))) &&
-        start - firstEnd < LONGEST_GAP &&
-        isLetterAt(TEXT_AT + firstEnd - 1) &&
-        isLetterAt(TEXT_AT + start) &&
-        isSpaceOrWrap(TEXT_AT + firstEnd, TEXT_AT + start);
-      if (isSuspect) count = addSuspect(count, offset + firstStart, offset + firstEnd, offset + start, offset + end);
-      if (second === RARE_CLASS) count = addSuspect(count, offset + start, offset + end, offset + start, offset + end);
+    if ((byteAt(REGIONS_AT + load<i32>(span << 3, EDGES_AT)) & (REGION_BITS | EMBEDDED)) <= STRING) {
+      if ((bitOf(first, 0, second) | bitOf(second, 1, first) | <i32>(second === RARE_CLASS)) !== 0)
+        store<i32>(listed++ << 2, span, DOUBTS_AT);
     }
-    firstStart = start;
-    firstEnd = end;
     first = second;
   }
-  lastStart = offset + firstStart;
-  lastEnd = offset + firstEnd;
-  lastClass = first;
+  return listed;
+}
+
+/** Writes the suspects among the spans of the window that starts at an offset, and returns how many there are. */
+export function findSuspects(spans: i32, offset: i32): i32 {
+  if (offset === 0) lastEnd = 0;
+  let count = 0;
+  for (let i = 0, listed = listOddPairs(spans); i < listed; i++) {
+    const span = load<i32>(i << 2, DOUBTS_AT);
+    const firstStart = span === 0 ? lastStart - offset : load<i32>(span << 3, EDGES_AT - 8);
+    const firstEnd = span === 0 ? lastEnd - offset : load<i32>(span << 3, EDGES_AT - 4);
+    const first = span === 0 ? lastClass : classAt(span - 1);
+    const start = load<i32>(span << 3, EDGES_AT);
+    const end = load<i32>(span << 3, EDGES_AT + 4);
+    const second = classAt(span);
+    const isSuspect =
+      (bitOf(first, 0, second) | bitOf(second, 1, first)) !== 0 &&
+      start - firstEnd < LONGEST_GAP &&
+      isLetterAt(TEXT_AT + firstEnd - 1) &&
+      isLetterAt(TEXT_AT + start) &&
+      isSpaceOrWrap(TEXT_AT + firstEnd, TEXT_AT + start);
+    if (isSuspect) count = addSuspect(count, offset + firstStart, offset + firstEnd, offset + start, offset + end);
+    if (second === RARE_CLASS) count = addSuspect(count, offset + start, offset + end, offset + start, offset + end);
+  }
+  if (spans > 0) {
+    lastStart = offset + load<i32>(spans << 3, EDGES_AT - 8);
+    lastEnd = offset + load<i32>(spans << 3, EDGES_AT - 4);
+    lastClass = classAt(spans - 1);
+  }
   return count;
 }

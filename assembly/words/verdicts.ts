@@ -31,10 +31,14 @@ const MIXER: i64 = ((<i64>0x61c88647) << 32) | 0x2c1b3c6d;
 function judge(start: i32, end: i32): i32 {
   const wordClass = classOf(start, end);
   if (end - start > LONGEST_KEPT) return NEEDS_TEXT | wordClass;
-  for (let at = start; at < end; at++) if (byteAt(at) > 0x7f) return NEEDS_TEXT | wordClass;
-  const isOneWord = isLetterAt(start) && wordEnd(start, end) === end;
+  let isAllLetters = true;
+  for (let at = start; at < end; at++) {
+    if (byteAt(at) > 0x7f) return NEEDS_TEXT | wordClass;
+    isAllLetters = isAllLetters && isLetterAt(at);
+  }
+  const isOneWord = isAllLetters || (isLetterAt(start) && wordEnd(start, end) === end);
   if (isOneWord && isPlainlyKnown(start, end)) return -2 - wordClass;
-  if (isOneWord && looksRandom(start, end)) return IS_RANDOM | wordClass;
+  if (isAllLetters && looksRandom(start, end)) return IS_RANDOM | wordClass;
   const count = examine(start, end);
   if (count === 0) return -2 - wordClass;
   if (count > 1 || end - start >= 32) return HAS_UNKNOWN | wordClass;

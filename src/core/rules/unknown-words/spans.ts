@@ -80,24 +80,13 @@ export class Spans {
     onSpan: (start: number, end: number, unknown: readonly Unknown[] | undefined) => void,
     listener?: SpanListener,
   ): number {
-    this.trim();
+    if (this.unknown.length > this.capacity) [this.scanner, this.seen, this.unknown] = [undefined, new HashSet(), []];
     this.scanner ??= this.newScanner();
     const before = this.scanner.spans;
     const onSuspect: SuspectHandler = (start, end, verdict) =>
       onSpan(start, end, verdict === NEEDS_TEXT ? undefined : this.unknown[verdict - 1]);
     this.scanner.scan(masked.bytes, 0, masked.bytes.length, onSuspect, listener);
     return this.scanner.spans - before;
-  }
-
-  /** What `scan` gives for one span that is not plainly known. */
-  unknownAt(bytes: Uint8Array, start: number, end: number): readonly Unknown[] | undefined {
-    const verdict = this.judge(bytes, start, end);
-    return verdict === NEEDS_TEXT ? undefined : verdict > CLEAN ? this.unknown[verdict - 1] : NONE;
-  }
-
-  /** To be called between files. */
-  trim(): void {
-    if (this.unknown.length > this.capacity) [this.scanner, this.seen, this.unknown] = [undefined, new HashSet(), []];
   }
 
   /** Whether a normalized word passes at every level. */

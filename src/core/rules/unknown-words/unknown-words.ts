@@ -3,7 +3,7 @@ import { ACCEPTED, type Dictionary } from '../../dictionary/dictionary.ts';
 import type { Vocabulary } from '../../dictionary/vocabulary.ts';
 import { CODE, type MaskedText, PATTERN } from '../../syntax/masked-text.ts';
 import { isAsciiDigit, isAsciiLetter } from '../../text/characters.ts';
-import { isAsciiWord, normalizeWord } from '../../text/words.ts';
+import { normalizeWord } from '../../text/words.ts';
 import { SuspectCollector } from '../grammar/suspects.ts';
 import type { WordClasses } from '../grammar/word-classes.ts';
 import type { Suspect } from '../rule.ts';
@@ -78,12 +78,11 @@ export class UnknownWords {
   private findInWasm(masked: MaskedText, wasm: WasmFinder): Found | undefined {
     const unaccepted = new UnacceptedWords(masked);
     const onSpan = this.spanHandler(masked, unaccepted);
-    this.spans.trim();
     const scanned = wasm.scan(masked, (found, count) => {
       for (let at = 0; at < 3 * count; at += 3) {
         const start = found[at];
         const end = found[at + 1];
-        if (found[at + 2] === DEFERRED) onSpan(start, end, this.spans.unknownAt(masked.bytes, start, end));
+        if (found[at + 2] === DEFERRED) onSpan(start, end, undefined);
         else unaccepted.add(start, end, found[at + 2]);
       }
     });
@@ -114,8 +113,9 @@ export class UnknownWords {
         if (!isInNumber(bytes, start)) add(start, examined ?? unknownAt(start, end));
         return;
       }
-      // Outside ASCII, the words are quicker to judge than their chunk. For base64 it is the other way round.
-      const early = examined ?? (isAsciiWord(bytes, start, end) ? undefined : unknownAt(start, end));
+      // Outside ASCII, the words are quicker to judge than their chunk. For base64 it is the other way round, and a
+      // non-word that has the first of some letters has them all.
+      const early = examined ?? (isAllLetters(bytes, start, end) ? undefined : unknownAt(start, end));
       if (early?.length === 0) return;
       if (!chunk || start >= chunk.end) chunk = new Chunk(masked, start, end);
       if (!early && chunk.isNonWordAt(start, start + 1)) return;
@@ -140,6 +140,11 @@ export class UnknownWords {
       to - from > end - start && this.dictionary.lookUp(normalizeWord(masked.slice(from, to))) === ACCEPTED;
     return starts.some((from) => ends.some((to) => isListed(from, to)));
   }
+}
+
+function isAllLetters(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (!isAsciiLetter(bytes[at])) return false;
+  return true;
 }
 
 function isSpelledBy(word: string, bytes: Uint8Array, start: number, end: number): boolean {
