@@ -6,7 +6,7 @@
 import type { LanguageModel } from '../context/language-model.ts';
 import type { Dictionary } from '../dictionary/dictionary.ts';
 import type { Vocabulary } from '../dictionary/vocabulary.ts';
-import { decide, type EncodingTest, type Proposal } from '../fix/policy.ts';
+import type { EncodingTest } from '../fix/policy.ts';
 import { dialectRule } from '../rules/dialect/dialect.ts';
 import { fileNameRule } from '../rules/file-name.ts';
 import { forbiddenRule } from '../rules/forbidden.ts';
@@ -25,16 +25,15 @@ import { UnknownWords } from '../rules/unknown-words/unknown-words.ts';
 import type { Suggester, SuggestOptions } from '../suggest/suggester.ts';
 import { readFile } from '../syntax/file-types.ts';
 import { readDocument } from '../syntax/formats/document.ts';
-import { CODE, EMBEDDED, isProse, LABEL, type MaskedText } from '../syntax/masked-text.ts';
+import { CODE, EMBEDDED, isProse, LABEL } from '../syntax/masked-text.ts';
 import { ByteBuffer } from '../text/byte-buffer.ts';
-import { followCase } from '../text/case.ts';
 import type { DocumentMarks } from '../text/encodings/decoded-file.ts';
 import type { Range } from '../text/ranges.ts';
-import { PADDING } from '../text/words.ts';
-import { curled, prefersCurly } from './apostrophes.ts';
+import { curled } from './apostrophes.ts';
 import { Directives } from './directives.ts';
-import { type Finding, positionsIn } from './finding.ts';
-import { type Choice, Ranking } from './ranking.ts';
+import type { Finding } from './finding.ts';
+import { findingsOf, ownChoice } from './findings-of.ts';
+import { Ranking } from './ranking.ts';
 
 export type Scope = 'all' | 'strings' | 'comments';
 
@@ -174,7 +173,7 @@ export class Checker {
       if (match.kind === 'typo') reported.push(match);
       else if (!isEmbedded(match)) (isStrict || forWriters?.has(match) ? reported : passedOver).push(match);
     }
-    const findings = reported.length > 0 ? this.findingsOf(masked, reported, matches, request) : [];
+    const findings = reported.length > 0 ? findingsOf(masked, reported, matches, this.ranking, request) : [];
     findings.unshift(...inPath);
     const isLikeProse = !prose && !masked.mayBeCode && PLAIN_TEXT.test(path);
     return {
@@ -217,66 +216,12 @@ export class Checker {
         };
       });
   }
-
-  private findingsOf(masked: MaskedText, reported: Match[], all: Match[], request: CheckRequest): Finding[] {
-    const words = reported.map(({ start, end, word }) => {
-      const written = masked.slice(start, end).replaceAll(PADDING, '');
-      // The matches of one word share its string, which saves a copy for each finding.
-      return written === word ? word : written;
-    });
-    const choices = this.ranking
-      .choose(masked, reported, words)
-      .map((choice, i) => (isContextual(reported[i].rule) ? ownChoice(reported[i]) : choice));
-    const isFileCurly = !masked.mayBeCode && prefersCurly(masked);
-    const isCurlyAt = (i: number): boolean =>
-      isFileCurly && isProse(masked.regionAt(reported[i].start)) && !words[i].includes("'");
-
-    const proposals: Proposal[] = [];
-    reported.forEach((match, i) => {
-      const { certain } = choices[i];
-      const text = certain === undefined || certain === words[i] ? undefined : isCurlyAt(i) ? curled(certain) : certain;
-      if (text !== undefined || request.places) proposals.push({ match, text });
-    });
-    const { places, fixes } = decide(masked, proposals, all, request);
-
-    const positionOf = positionsIn(masked.text);
-    let decided = 0;
-    return reported.map((match, i) => {
-      const { rule, kind, start, end, removal } = match;
-      const { line, column } = positionOf(start);
-      const at = proposals[decided]?.match === match ? decided++ : undefined;
-      const fix = at === undefined ? undefined : fixes[at];
-      const place = at !== undefined && request.places ? places[at] : undefined;
-      const [word, { leading: suggestions, neighbours }] = [words[i], choices[i]];
-      return {
-        rule,
-        kind,
-        start,
-        end,
-        line,
-        column,
-        word,
-        suggestions,
-        neighbours,
-        isCurly: isCurlyAt(i),
-        fix,
-        removal,
-        place,
-      };
-    });
-  }
 }
 
 /** The matches that the review of languages dropped, and those that were passed over on its judgement. */
 function foreignAmong(found: readonly Match[], reviewed: readonly Match[], passedOver: readonly Match[]): Match[] {
   const kept = new Set(reviewed.map(({ start }) => start));
   return [...found.filter(({ start }) => !kept.has(start)), ...passedOver.filter(({ isForeign }) => isForeign)];
-}
-
-/** A rule that reads the neighbours has made the choice itself. */
-function ownChoice({ word, replacement = '', isCertain }: Match): Choice {
-  const text = followCase(word, replacement);
-  return { leading: text === '' ? [] : [text], certain: isCertain ? text : undefined };
 }
 
 /** Puts the matches in order, and takes out any that overlaps one before it. */

@@ -72,6 +72,12 @@ export interface Proposal {
   readonly text: string | undefined;
 }
 
+export interface PolicyOptions {
+  readonly canEncode?: EncodingTest;
+  /** The places must also serve to judge other replacements. */
+  readonly places?: boolean;
+}
+
 /** One of each for each proposal. */
 export interface Decisions {
   readonly places: readonly Place[];
@@ -111,15 +117,12 @@ function brokenTogether(text: string, proposals: readonly Proposal[], places: re
   return clashing;
 }
 
-/**
- * Decides on each proposal. They are in order of position, and are for some of `all` the matches in the text.
- * With `places`, the places that it returns also serve to judge other replacements.
- */
+/** Decides on each proposal. They are in order of position, and are for some of `all` the matches in the text. */
 export function decide(
   masked: MaskedText,
   proposals: readonly Proposal[],
   all: readonly Match[],
-  { canEncode, places: isOpenEnded }: { readonly canEncode?: EncodingTest; readonly places?: boolean },
+  { canEncode, places: isOpenEnded }: PolicyOptions,
 ): Decisions {
   const places = placesOf(
     masked,
