@@ -33,8 +33,8 @@ async function twinsFor(choice) {
       words,
     });
   return (masked) => {
- expect(described(quick.find(masked))).toBe(described(plain.find(masked)));
-};
+    expect(described(quick.find(masked))).toBe(described(plain.find(masked)));
+  };
 }
 
 const expectAgreement = await twinsFor({});

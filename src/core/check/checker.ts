@@ -6,7 +6,7 @@
 import type { LanguageModel } from '../context/language-model.ts';
 import type { Dictionary } from '../dictionary/dictionary.ts';
 import type { Vocabulary } from '../dictionary/vocabulary.ts';
-import { decide, type EncodingTest, type Proposal } from '../fix/policy.ts';
+import type { EncodingTest } from '../fix/policy.ts';
 import { dialectRule } from '../rules/dialect/dialect.ts';
 import { fileNameRule } from '../rules/file-name.ts';
 import { forbiddenRule } from '../rules/forbidden.ts';
@@ -26,17 +26,16 @@ import { UnknownWords } from '../rules/unknown-words/unknown-words.ts';
 import type { Suggester, SuggestOptions } from '../suggest/suggester.ts';
 import { readFile } from '../syntax/file-types.ts';
 import { readDocument } from '../syntax/formats/document.ts';
-import { CODE, EMBEDDED, isProse, LABEL, type MaskedText } from '../syntax/masked-text.ts';
 import { ByteBuffer } from '../text/byte-buffer.ts';
-import { followCase } from '../text/case.ts';
 import type { DocumentMarks } from '../text/encodings/decoded-file.ts';
-import { PADDING } from '../text/words.ts';
-import { curled, prefersCurly } from './apostrophes.ts';
+import { curled } from './apostrophes.ts';
 import { Directives } from './directives.ts';
-import { type Finding, positionsIn } from './finding.ts';
-import { type Choice, Ranking } from './ranking.ts';
+import type { Finding } from './finding.ts';
+import { findingsOf, ownChoice } from './findings-of.ts';
+import { Level, type Scope } from './level.ts';
+import { Ranking } from './ranking.ts';
 
-export type Scope = 'all' | 'strings' | 'comments';
+export type { Scope };
 
 /** What is reported. These come from the configuration. */
 export interface CheckSettings {
@@ -92,9 +91,8 @@ export interface CheckerParts {
 
 /** It is added to the log odds that a wrong word must reach. */
 const PROSE_WRONG_WORD_THRESHOLD = -3;
-const NO_MATCHES: Match[] = [];
+const NONE: readonly never[] = [];
 const NO_UNKNOWN: MerelyUnknown = { matches: [], unlisted: [] };
-const PLAIN_TEXT = /(?:^|[/\\])[^.]*$|\.(?:te?xt|md)$/i;
 
 export class Checker {
   private readonly dictionary: Dictionary;
@@ -144,68 +142,56 @@ export class Checker {
 
   /** The path says what kind of file it is, so it should not start above the project. */
   check(text: string, path: string, settings: CheckSettings, request: CheckRequest = {}): CheckResult {
-    const { strict, prose, scope = 'all', readsCodeInDocs = true, ignorePatterns = [], disabled = [] } = settings;
+    const { prose, scope = 'all', readsCodeInDocs = true, ignorePatterns = NONE, disabled = NONE } = settings;
     const masked = request.document
       ? readDocument(text, request.document, this.memory)
       : readFile(text, path, this.memory, request.language);
-    const directives = new Directives(masked, ignorePatterns);
-    const { unaccepted: all, suspects, words } = this.unknownWords.find(masked);
-    const isEmbedded = (start: number): boolean => masked.hasFlag(start, EMBEDDED);
-    let unaccepted = readsCodeInDocs ? all : all.filter((i) => !isEmbedded(all.startOf(i)));
-    if (unaccepted.length > 0 && directives.mayExcuse) {
-      const read = unaccepted;
-      unaccepted = read.filter((i) => !directives.excuses(read.at(i)));
-    }
-    const wrongWordThreshold = prose ? PROSE_WRONG_WORD_THRESHOLD : 0;
-    const document = { path, masked, unaccepted, suspects, wordCount: words, wrongWordThreshold };
-    let typos = NO_MATCHES;
-    for (const rule of this.rules) {
-      const some = disabled.includes(rule.id) ? NO_MATCHES : rule.find(document);
-      if (some.length > 0) typos = typos.concat(some);
-    }
-    const judgesPath = request.judgesPath && scope === 'all' && !disabled.includes('file-name');
-    const inPath = judgesPath ? this.findingsInPath(document, ignorePatterns) : [];
-
-    const isStrict = strict || !this.dictionary.isOnlyEnglish;
+    const directives = new Directives(masked, ignorePatterns, readsCodeInDocs);
+    const { unaccepted, suspects, words } = this.unknownWords.find(masked);
+    const document: Document = {
+      path,
+      masked,
+      unaccepted: directives.wordsNotExcused(unaccepted),
+      suspects,
+      wordCount: words,
+      wrongWordThreshold: prose ? PROSE_WRONG_WORD_THRESHOLD : 0,
+    };
+    const typos = this.typosIn(document, disabled);
+    const isStrict = settings.strict === true || !this.dictionary.isOnlyEnglish;
+    // A mark of language may drop an unknown word, so that it is not even counted.
     const listsAll = isStrict || prose || request.document !== undefined || masked.languages.length > 0;
     const unknown = disabled.includes('spelling') ? NO_UNKNOWN : merelyUnknown(document, typos, listsAll);
-    const kept = directives.notExcused(readsCodeInDocs ? typos : typos.filter(({ start }) => !isEmbedded(start)));
-    const found = unknown.matches.concat(kept);
-    const reviewed = found.length > 0 ? this.foreignText.review(document, found, { judgesUnknown: prose }) : found;
-    const matches = apart(request.document ? [...reviewed] : reviewed);
+    const level = new Level(document, scope, prose === true);
+    level.passOver(unknown.unlisted);
 
-    const forWriters =
-      prose && !isStrict
-        ? this.proseLevel?.reported(
-            masked,
-            matches.filter(({ kind }) => kind === 'unknown'),
-          )
-        : undefined;
-    const reported: Match[] = [];
-    const unreported: Match[] = [];
-    for (const match of matches) {
-      if (!isInScope(masked.regionAt(match.start), scope)) continue;
-      if (match.kind === 'typo') reported.push(match);
-      else if (!isEmbedded(match.start)) (isStrict || forWriters?.has(match) ? reported : unreported).push(match);
+    let findings: Finding[] = [];
+    let unread: UnreadText | undefined;
+    if (typos.length + unknown.matches.length > 0 || request.document) {
+      const found = unknown.matches.concat(directives.notExcused(typos));
+      const reviewed = this.foreignText.review(document, found, { judgesUnknown: prose });
+      const matches = apart(request.document ? [...reviewed] : reviewed);
+      const { reported, unreported } = level.choose(matches, isStrict ? 'all' : prose ? this.proseLevel : undefined);
+      if (reported.length > 0) findings = findingsOf(masked, reported, matches, this.ranking, request);
+      if (request.document) unread = this.foreignText.unread(document, foreignAmong(found, reviewed, unreported));
     }
-    const findings = reported.length > 0 ? this.findingsOf(masked, reported, matches, request) : [];
-    findings.unshift(...inPath);
-    const isLikeProse = !prose && !masked.mayBeCode && PLAIN_TEXT.test(path);
-    const passedOver = unreported.map(({ start }) => start);
-    let unknownInProse = isLikeProse ? unreported.filter(({ word }) => /^[a-z']+$/.test(word)).length : 0;
-    for (const i of unknown.unlisted) {
-      const start = unaccepted.startOf(i);
-      if (!isInScope(masked.regionAt(start), scope) || isEmbedded(start)) continue;
-      passedOver.push(start);
-      if (isLikeProse && unaccepted.isLowerCase(i)) unknownInProse++;
-    }
+    if (request.judgesPath && scope === 'all' && !disabled.includes('file-name'))
+      findings.unshift(...this.findingsInPath(document, ignorePatterns));
     return {
       findings: request.suggestions ? findings.map(this.withSuggestions) : findings,
-      passedOver,
+      passedOver: level.passedOver,
       words,
-      unknownInProse,
-      unread: request.document && this.foreignText.unread(document, foreignAmong(found, reviewed, unreported)),
+      unknownInProse: level.unknownInProse,
+      unread,
     };
+  }
+
+  private typosIn(document: Document, disabled: readonly RuleId[]): readonly Match[] {
+    let typos: readonly Match[] = NONE;
+    for (const rule of this.rules) {
+      const some = disabled.includes(rule.id) ? NONE : rule.find(document);
+      if (some.length > 0) typos = typos.concat(some);
+    }
+    return typos;
   }
 
   /** What the option `suggestions` does, for a caller that needs them for only some of the findings. */
@@ -221,7 +207,7 @@ export class Checker {
     if (matches.length === 0) return [];
     const ignored = ignorePatterns.flatMap((pattern) => document.path.match(pattern) ?? []);
     // A directive excuses the path if it would excuse the word as the first of the text.
-    return new Directives(document.masked, [])
+    return new Directives(document.masked, [], true)
       .notExcused(matches.map((match) => ({ ...match, end: 1 })))
       .filter(({ word }) => !ignored.some((text) => text.includes(word)))
       .map((match) => {
@@ -239,66 +225,12 @@ export class Checker {
         };
       });
   }
-
-  private findingsOf(masked: MaskedText, reported: Match[], all: Match[], request: CheckRequest): Finding[] {
-    const words = reported.map(({ start, end, word }) => {
-      const written = masked.slice(start, end).replaceAll(PADDING, '');
-      // The matches of one word share its string, which saves a copy for each finding.
-      return written === word ? word : written;
-    });
-    const choices = this.ranking
-      .choose(masked, reported, words)
-      .map((choice, i) => (isContextual(reported[i].rule) ? ownChoice(reported[i]) : choice));
-    const isFileCurly = !masked.mayBeCode && prefersCurly(masked);
-    const isCurlyAt = (i: number): boolean =>
-      isFileCurly && isProse(masked.regionAt(reported[i].start)) && !words[i].includes("'");
-
-    const proposals: Proposal[] = [];
-    reported.forEach((match, i) => {
-      const { certain } = choices[i];
-      const text = certain === undefined || certain === words[i] ? undefined : isCurlyAt(i) ? curled(certain) : certain;
-      if (text !== undefined || request.places) proposals.push({ match, text });
-    });
-    const { places, fixes } = decide(masked, proposals, all, request);
-
-    const positionOf = positionsIn(masked.text);
-    let decided = 0;
-    return reported.map((match, i) => {
-      const { rule, kind, start, end, removal } = match;
-      const { line, column } = positionOf(start);
-      const at = proposals[decided]?.match === match ? decided++ : undefined;
-      const fix = at === undefined ? undefined : fixes[at];
-      const place = at !== undefined && request.places ? places[at] : undefined;
-      const [word, { leading: suggestions, neighbours }] = [words[i], choices[i]];
-      return {
-        rule,
-        kind,
-        start,
-        end,
-        line,
-        column,
-        word,
-        suggestions,
-        neighbours,
-        isCurly: isCurlyAt(i),
-        fix,
-        removal,
-        place,
-      };
-    });
-  }
 }
 
 /** The matches that the review of languages dropped, and those that were passed over on its judgement. */
 function foreignAmong(found: readonly Match[], reviewed: readonly Match[], passedOver: readonly Match[]): Match[] {
   const kept = new Set(reviewed.map(({ start }) => start));
   return [...found.filter(({ start }) => !kept.has(start)), ...passedOver.filter(({ isForeign }) => isForeign)];
-}
-
-/** A rule that reads the neighbours has made the choice itself. */
-function ownChoice({ word, replacement = '', isCertain }: Match): Choice {
-  const text = followCase(word, replacement);
-  return { leading: text === '' ? [] : [text], certain: isCertain ? text : undefined };
 }
 
 /** Puts the matches in order, and takes out any that overlaps one before it. */
@@ -312,9 +244,4 @@ function apart(matches: Match[]): Match[] {
   }
   matches.length = kept;
   return matches;
-}
-
-function isInScope(region: number, scope: Scope): boolean {
-  if (scope === 'all') return true;
-  return scope === 'strings' ? region !== CODE : isProse(region) || region === LABEL;
 }

@@ -4,7 +4,8 @@
  */
 import type { Match, Occurrence } from '../rules/rule.ts';
 import { stemOf } from '../rules/stem.ts';
-import { type MaskedText, QUOTED } from '../syntax/masked-text.ts';
+import type { UnacceptedWords } from '../rules/unknown-words/unaccepted.ts';
+import { EMBEDDED, type MaskedText, QUOTED } from '../syntax/masked-text.ts';
 import { endOfMatch } from '../syntax/scan.ts';
 import { splitIdentifier } from '../text/identifiers.ts';
 import { placesOfNeedles } from '../text/needles/needles.ts';
@@ -114,28 +115,37 @@ function readDirectives(masked: MaskedText): Test {
 export class Directives {
   private readonly masked: MaskedText;
   private readonly patterns: readonly RegExp[];
-  private tests: Test[] | undefined;
+  private readonly readsCodeInDocs: boolean;
+  private knownTests: Test[] | undefined;
 
-  constructor(masked: MaskedText, ignorePatterns: readonly RegExp[]) {
+  /** Unless it `readsCodeInDocs`, all the code in a document is excused too. */
+  constructor(masked: MaskedText, ignorePatterns: readonly RegExp[], readsCodeInDocs: boolean) {
     this.masked = masked;
     this.patterns = ignorePatterns;
+    this.readsCodeInDocs = readsCodeInDocs;
   }
 
-  /** False if nothing in the text is excused. */
-  get mayExcuse(): boolean {
+  notExcused<T extends Occurrence>(occurrences: readonly T[]): readonly T[] {
+    if (occurrences.length === 0 || this.tests.length === 0) return occurrences;
+    return occurrences.filter((each) => !this.excuses(each));
+  }
+
+  wordsNotExcused(words: UnacceptedWords): UnacceptedWords {
+    return words.length === 0 || this.tests.length === 0 ? words : words.filter((i) => !this.excuses(words.at(i)));
+  }
+
+  private excuses(occurrence: Occurrence): boolean {
+    return this.tests.some((excuses) => excuses(occurrence));
+  }
+
+  private get tests(): readonly Test[] {
+    if (this.knownTests) return this.knownTests;
     const { masked, patterns } = this;
-    this.tests ??= [
-      ...(hasHint(masked.text) ? [readDirectives(masked)] : []),
-      ...(patterns.length > 0 ? [overlapTest(patterns.flatMap((pattern) => rangesOf(pattern, masked.text)))] : []),
-    ];
-    return this.tests.length > 0;
-  }
-
-  excuses(occurrence: Occurrence): boolean {
-    return this.mayExcuse && this.tests?.some((excuses) => excuses(occurrence)) === true;
-  }
-
-  notExcused<T extends Occurrence>(occurrences: T[]): T[] {
-    return occurrences.length > 0 && this.mayExcuse ? occurrences.filter((each) => !this.excuses(each)) : occurrences;
+    const tests: Test[] = [];
+    if (!this.readsCodeInDocs) tests.push(({ start }) => masked.hasFlag(start, EMBEDDED));
+    if (hasHint(masked.text)) tests.push(readDirectives(masked));
+    if (patterns.length > 0) tests.push(overlapTest(patterns.flatMap((pattern) => rangesOf(pattern, masked.text))));
+    this.knownTests = tests;
+    return tests;
   }
 }

@@ -23,10 +23,12 @@ export function merelyUnknown(
   const matches: Match[] = [];
   const unlisted: number[] = [];
   const bearsOnTypo = typos.length > 0 ? bearingTest({ masked, unaccepted }, typos) : undefined;
-  const misspelled = typos
-    .filter(({ rule }) => rule === 'spelling')
-    .map(({ start }) => start)
-    .sort((a, b) => a - b);
+  const misspelled = !bearsOnTypo
+    ? []
+    : typos
+        .filter(({ rule }) => rule === 'spelling')
+        .map(({ start }) => start)
+        .sort((a, b) => a - b);
   for (let i = 0, next = 0; i < unaccepted.length; i++) {
     const start = unaccepted.startOf(i);
     if (next < misspelled.length && misspelled[next] === start) next++;

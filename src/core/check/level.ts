@@ -1,0 +1,73 @@
+/** Sorts the words of one text into those that are reported, and those that are passed over and only counted. */
+import type { Document, Match } from '../rules/rule.ts';
+import type { ProseLevel } from '../rules/spelling/prose-level.ts';
+import { CODE, EMBEDDED, isProse, LABEL } from '../syntax/masked-text.ts';
+
+export type Scope = 'all' | 'strings' | 'comments';
+
+const PLAIN_TEXT = /(?:^|[/\\])[^.]*$|\.(?:te?xt|md)$/i;
+
+export class Level {
+  /** Where each word starts that was passed over. */
+  readonly passedOver: number[] = [];
+  /** How many of those are lower-case words in plain text, which the level for writers would probably report. */
+  unknownInProse = 0;
+  private readonly document: Document;
+  private readonly scope: Scope;
+  private readonly isForWriters: boolean;
+
+  constructor(document: Document, scope: Scope, isForWriters: boolean) {
+    this.document = document;
+    this.scope = scope;
+    this.isForWriters = isForWriters;
+  }
+
+  /** Counts some of the document's unaccepted words, given by their indexes. */
+  passOver(indexes: readonly number[]): void {
+    const { masked, unaccepted } = this.document;
+    const countsLowerCase = indexes.length > 0 && this.isLikeProse();
+    for (let n = 0; n < indexes.length; n++) {
+      const start = unaccepted.startOf(indexes[n]);
+      if (masked.hasFlag(start, EMBEDDED) || !this.isInScope(start)) continue;
+      this.passedOver.push(start);
+      if (countsLowerCase && unaccepted.isLowerCase(indexes[n])) this.unknownInProse++;
+    }
+  }
+
+  /** Every typo in scope is reported. `unknown` says which of the other matches are, and the rest are counted. */
+  choose(
+    matches: readonly Match[],
+    unknown: 'all' | ProseLevel | undefined,
+  ): { reported: Match[]; unreported: Match[] } {
+    const { masked } = this.document;
+    const forWriters =
+      unknown === 'all'
+        ? undefined
+        : unknown?.reported(
+            masked,
+            matches.filter(({ kind }) => kind === 'unknown'),
+          );
+    const reported: Match[] = [];
+    const unreported: Match[] = [];
+    for (const match of matches) {
+      if (!this.isInScope(match.start)) continue;
+      if (match.kind === 'typo') reported.push(match);
+      else if (!masked.hasFlag(match.start, EMBEDDED))
+        (unknown === 'all' || forWriters?.has(match) ? reported : unreported).push(match);
+    }
+    for (const { start } of unreported) this.passedOver.push(start);
+    if (unreported.length > 0 && this.isLikeProse())
+      this.unknownInProse += unreported.filter(({ word }) => /^[a-z']+$/.test(word)).length;
+    return { reported, unreported };
+  }
+
+  private isLikeProse(): boolean {
+    return !this.isForWriters && !this.document.masked.mayBeCode && PLAIN_TEXT.test(this.document.path);
+  }
+
+  private isInScope(offset: number): boolean {
+    if (this.scope === 'all') return true;
+    const region = this.document.masked.regionAt(offset);
+    return this.scope === 'strings' ? region !== CODE : isProse(region) || region === LABEL;
+  }
+}
