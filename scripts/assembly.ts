@@ -25,7 +25,9 @@ async function sourcesOf(path: string, sources = new Map<string, string>()): Pro
   if (sources.has(path)) return sources;
   if (basename(path) === 'constants.ts') {
     const values = Object.entries(await import(pathToFileURL(join(PACKAGE_ROOT, path)).href));
-    return sources.set(path, values.map(([name, value]) => `export const ${name} = ${value};\n`).join(''));
+    // Loaders differ in the order of a module's exports.
+    const lines = values.map(([name, value]) => `export const ${name} = ${value};\n`).sort();
+    return sources.set(path, lines.join(''));
   }
   sources.set(path, read(path));
   for (const [, imported] of read(path).matchAll(/ from '(.+)';/g))
