@@ -1,9 +1,9 @@
-/** Compiles the word classes of src/core/rules/grammar/word-classes.ts. */
+/** Compiles the word classes of src/core/rules/grammar/word-classes.ts, and the other tables that those rules read. */
 import { dictionary as pronunciations } from 'cmu-pronouncing-dictionary';
 import { type LanguageModel, NO_WORD } from '../src/core/context/language-model.ts';
 import { AMERICAN_ONLY, BRITISH_ONLY } from '../src/core/dictionary/entry.ts';
 import { HashSet } from '../src/core/dictionary/hash-set.ts';
-import { hashSetSections, packSections } from '../src/core/dictionary/sections.ts';
+import { hashSetSections, packSections, type SectionArrays } from '../src/core/dictionary/sections.ts';
 import { COMPUTING, type Vocabulary } from '../src/core/dictionary/vocabulary.ts';
 import type { WordList } from '../src/core/dictionary/word-list.ts';
 import { INITIALISMS } from '../src/core/rules/grammar/articles.ts';
@@ -17,6 +17,7 @@ import {
   withIng,
   withS,
 } from '../src/core/rules/grammar/inflections.ts';
+import { compilePatternIndex } from '../src/core/rules/grammar/pattern-index.ts';
 import { membershipOf, PATTERNS } from '../src/core/rules/grammar/patterns.ts';
 import { REPEATABLE } from '../src/core/rules/grammar/repeated-word.ts';
 import { CLASS_SHIFT, TRAITS, UNLISTED, unlistedKey } from '../src/core/rules/grammar/word-classes.ts';
@@ -176,6 +177,16 @@ function suspectPairs(model: LanguageModel): Pairs[] {
   ];
 }
 
+/** For each rare word, the common ones that it may be a slip for. */
+function compileSlips(traits: ReadonlyMap<string, number>): SectionArrays {
+  const [rare, slips] = [new HashSet(), new HashSet()];
+  for (const [word, own] of traits) {
+    const meant = own & TRAITS.rare ? slipsOf(word).filter((slip) => (traits.get(slip) ?? 0) & TRAITS.common) : [];
+    if (meant.length > 0) rare.add(word, slips.intern(meant.join(' ')));
+  }
+  return { ...hashSetSections('rare', rare), ...hashSetSections('slips', slips) };
+}
+
 export function compileGrammar(english: WordList, vocabulary: Vocabulary, model: LanguageModel): Uint8Array {
   const priors = new Map(
     [...english.entries].map((word) => [
@@ -207,5 +218,11 @@ export function compileGrammar(english: WordList, vocabulary: Vocabulary, model:
   rowsOfClass.forEach((own, wordClass) => {
     for (const row of own) pairs[row * rowLength + (wordClass >> 3)] |= 1 << (wordClass & 7);
   });
-  return packSections({ ...hashSetSections('words', words), pairs, shape: Int32Array.of(triggers.length, rowLength) });
+  return packSections({
+    ...hashSetSections('words', words),
+    pairs,
+    shape: Int32Array.of(triggers.length, rowLength),
+    ...compileSlips(traits),
+    ...compilePatternIndex((word) => traits.get(word) ?? 0),
+  });
 }

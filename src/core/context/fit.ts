@@ -23,23 +23,12 @@ export class Slot {
     return ids.every((id, i) => id !== NO_WORD && (i === 0 || this.model.hasBigram(ids[i - 1], id)));
   }
 
-  /** On how many of its two sides the model has seen a word or phrase beside the neighbour. 0 if it lacks a word. */
-  sidesSeen(phrase: string): number {
-    const { model, around } = this;
-    const ids = this.idsOf(phrase);
-    if (ids.includes(NO_WORD)) return 0;
-    return Number(model.hasBigram(around[1], ids[0])) + Number(model.hasBigram(ids[ids.length - 1], around[2]));
-  }
-
   /**
    * By how much the neighbours raise the odds of a word or phrase in lower case, as a logarithm: the sum, over it and
    * the two words after it, of log P(word | two before) − log P(word).
    */
   fit(phrase: string): number {
-    if (!phrase.includes(' ')) return this.fitOfId(this.model.idOf(phrase));
-    const { around } = this;
-    const ids = [around[0], around[1], ...this.idsOf(phrase), around[2], around[3]];
-    return ids.slice(2).reduce((sum, id, i) => sum + this.gain(ids[i], ids[i + 1], id), 0);
+    return this.fitOfIds(this.idsOf(phrase));
   }
 
   fitOfId(id: number): number {
@@ -49,12 +38,18 @@ export class Slot {
     );
   }
 
-  /** The logarithm of the probability of a word or phrase here, up to a constant that depends only on the place. */
-  logProbability(phrase: string): number {
-    const priorOf = (id: number): number => (id === NO_WORD ? UNLISTED_LOG_PRIOR : this.model.logPrior(id));
-    if (phrase.includes(' ')) return this.idsOf(phrase).reduce((sum, id) => sum + priorOf(id), this.fit(phrase));
-    const id = this.model.idOf(phrase);
-    return this.fitOfId(id) + priorOf(id);
+  /** The logarithm of the probability of some words here, up to a constant that depends only on the place. */
+  logProbability(ids: readonly number[]): number {
+    let sum = this.fitOfIds(ids);
+    for (let i = 0; i < ids.length; i++) sum += ids[i] === NO_WORD ? UNLISTED_LOG_PRIOR : this.model.logPrior(ids[i]);
+    return sum;
+  }
+
+  private fitOfIds(own: readonly number[]): number {
+    if (own.length === 1) return this.fitOfId(own[0]);
+    const { around } = this;
+    const ids = [around[0], around[1], ...own, around[2], around[3]];
+    return ids.slice(2).reduce((sum, id, i) => sum + this.gain(ids[i], ids[i + 1], id), 0);
   }
 
   private gain(first: number, second: number, word: number): number {

@@ -1,6 +1,6 @@
 /** `a` or `an`, by the sound of the next word. */
 import type { Phrase } from './phrase.ts';
-import { TRAITS } from './word-classes.ts';
+import { TRAITS, type WordClasses } from './word-classes.ts';
 
 /** Abbreviations that are always spelled out, and whose first letter sounds unlike it does in a word. */
 export const INITIALISMS = {
@@ -26,10 +26,10 @@ function expectsArticle(phrase: Phrase): boolean {
 }
 
 /** For a phrase at `a` or `an`. Undefined if the article is right, or may be. */
-export function judgeArticle(phrase: Phrase, traitsOf: (lower: string) => number): Verdict | undefined {
+export function judgeArticle(phrase: Phrase, classes: WordClasses): Verdict | undefined {
   const [article, written] = [phrase.at(0), phrase.written(1)];
   const next = written.toLowerCase();
-  const traits = next === '' ? 0 : traitsOf(next);
+  const traits = next === '' || phrase.written(0).endsWith('N') ? 0 : classes.traitsOf(next);
   if (!(traits & (article === 'a' ? TRAITS.vowel : TRAITS.consonant)) || next.length < 2) return undefined;
   if (traits & TRAITS.function && (phrase.at(1) !== '' || article === 'a')) return undefined;
   const isWord = /^.[a-z]{2,}(?:$|[A-Z])/.test(written);

@@ -1,62 +1,72 @@
-/** Finds the few patterns that have a word and its neighbour in their sets, without trying each in turn. */
-import { memoized } from '../../text/memo.ts';
-import { membershipOf, type Pattern } from './patterns.ts';
+/**
+ * Finds the few patterns that have a word and its neighbour in their sets, without trying each in turn. The build
+ * compiles it. A word has a row of three sets of bits: the patterns that have it as `word`, as `before` and as `after`.
+ *
+ *     roles      the rows, end to end
+ *     named      where the row starts, for each word that some pattern names
+ *     traitRows  the same for any other word, by its traits
+ */
+import { ABSENT, HashSet } from '../../dictionary/hash-set.ts';
+import { hashSetSections, type SectionArrays, type Sections } from '../../dictionary/sections.ts';
+import { membershipOf, PATTERNS, type Pattern } from './patterns.ts';
+import { CLASS_SHIFT } from './word-classes.ts';
 
+const ROLES = ['word', 'before', 'after'] as const;
+/** The integers in one set of bits. */
+const WIDTH = (PATTERNS.length + 31) >> 5;
 const NONE: readonly Pattern[] = [];
 
-/** For a word, a bit for each of some sets that holds it. */
-function bitsOfSets(sets: readonly string[], traitsOf: (lower: string) => number): (lower: string) => Int32Array {
-  const tests = sets.map(membershipOf);
-  const named = new Map<string, number[]>();
-  sets.forEach((set, i) => {
-    for (const word of set.split(/\s+/)) named.set(word, [...(named.get(word) ?? []), i]);
-  });
-  const withBits = (bits: Int32Array, indexes: readonly number[]): Int32Array => {
-    for (const i of indexes) bits[i >> 5] |= 1 << i;
-    return bits;
+export function compilePatternIndex(traitsOf: (lower: string) => number): SectionArrays {
+  const sets = ROLES.map((role) => PATTERNS.map((pattern) => pattern[role] ?? '-'));
+  const tests = sets.map((ofRole) => ofRole.map(membershipOf));
+  const roles: number[] = [];
+  const starts = new Map<string, number>();
+  const rowOf = (lower: string, traits: number): number => {
+    const row = new Int32Array(ROLES.length * WIDTH);
+    for (const [role, ofRole] of tests.entries()) {
+      for (const [i, has] of ofRole.entries()) if (has(lower, traits)) row[role * WIDTH + (i >> 5)] |= 1 << i;
+    }
+    const start = starts.get(row.join()) ?? roles.push(...row) - row.length;
+    starts.set(row.join(), start);
+    return start;
   };
-  const byTraits = new Map<number, Int32Array>();
-  return memoized(20_000, (lower) => {
-    const traits = traitsOf(lower);
-    const shared =
-      byTraits.get(traits) ??
-      withBits(
-        new Int32Array((sets.length + 31) >> 5),
-        [...sets.keys()].filter((i) => tests[i]('?', traits)),
-      );
-    byTraits.set(traits, shared);
-    const own = named.get(lower);
-    return own ? withBits(shared.slice(), own) : shared;
-  });
+  const named = new HashSet();
+  for (const word of new Set(
+    sets
+      .flat()
+      .join(' ')
+      .match(/(?<!\S)[a-z']+/g),
+  ))
+    named.add(word, rowOf(word, traitsOf(word)));
+  const traitRows = Int32Array.from({ length: 1 << CLASS_SHIFT }, (_, traits) => rowOf('', traits));
+  return { ...hashSetSections('named', named), traitRows, roles: Int32Array.from(roles) };
 }
 
 export class PatternIndex {
-  private readonly patterns: readonly Pattern[];
-  private readonly asWord: (lower: string) => Int32Array;
-  private readonly asBefore: (lower: string) => Int32Array;
-  private readonly asAfter: (lower: string) => Int32Array;
+  private readonly roles: Int32Array;
+  private readonly named: HashSet;
+  private readonly traitRows: Int32Array;
 
-  constructor(patterns: readonly Pattern[], traitsOf: (lower: string) => number) {
-    const bitsOf = (role: 'word' | 'before' | 'after'): ((lower: string) => Int32Array) =>
-      bitsOfSets(
-        patterns.map((pattern) => pattern[role] ?? '-'),
-        traitsOf,
-      );
-    this.patterns = patterns;
-    this.asWord = bitsOf('word');
-    this.asBefore = bitsOf('before');
-    this.asAfter = bitsOf('after');
+  constructor(sections: Sections) {
+    this.roles = sections.array('roles', Int32Array);
+    this.named = sections.hashSet('named');
+    this.traitRows = sections.array('traitRows', Int32Array);
   }
 
-  /** The patterns are in their order. A neighbour that is not known is empty. */
-  matching(before: string, word: string, after: string): readonly Pattern[] {
-    const own = this.asWord(word);
-    const first = this.asBefore(before);
-    const second = this.asAfter(after);
+  rowOf(lower: string, traits: number): number {
+    const row = this.named.get(lower);
+    return row === ABSENT ? this.traitRows[traits] : row;
+  }
+
+  /** For the rows of three words. The patterns are in their order. */
+  matching(before: number, word: number, after: number): readonly Pattern[] {
+    const { roles } = this;
     let found = NONE;
-    for (let at = 0; at < own.length; at++) {
-      for (let bits = own[at] & (first[at] | second[at]); bits !== 0; bits &= bits - 1) {
-        found = [...found, this.patterns[32 * at + 31 - Math.clz32(bits & -bits)]];
+    for (let at = 0; at < WIDTH; at++) {
+      let bits = roles[word + at] & (roles[before + WIDTH + at] | roles[after + 2 * WIDTH + at]);
+      for (; bits !== 0; bits &= bits - 1) {
+        const pattern = PATTERNS[32 * at + 31 - Math.clz32(bits & -bits)];
+        found = found === NONE ? [pattern] : [...found, pattern];
       }
     }
     return found;

@@ -49,6 +49,8 @@ export function unlistedKey(initial: string): string {
 }
 
 export class WordClasses {
+  /** The file also has the tables of `words.ts` and `pattern-index.ts`. */
+  readonly sections: Sections;
   readonly words: HashSet;
   readonly pairs: Uint8Array;
   readonly triggers: number;
@@ -57,6 +59,7 @@ export class WordClasses {
   readonly unlisted: Int32Array;
 
   constructor(sections: Sections) {
+    this.sections = sections;
     this.words = sections.hashSet('words');
     this.pairs = sections.array('pairs', Uint8Array);
     [this.triggers, this.rowLength] = sections.array('shape', Int32Array);
