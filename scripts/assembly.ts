@@ -10,6 +10,7 @@ const MODULES: Readonly<Record<string, string>> = {
   scan: 'src/core/text',
   'words/words': 'src/core/rules/unknown-words/wasm',
   needles: 'src/core/text/needles',
+  source: 'src/core/syntax/code',
   weave: 'src/core/filters',
   search: 'src/core/suggest/wasm',
   sounds: 'src/core/suggest/wasm',

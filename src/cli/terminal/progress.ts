@@ -11,7 +11,7 @@ export class Progress {
   private isShown = false;
 
   show(describe: () => string): void {
-    if (process.uptime() < this.due) return;
+    if (this.due === Infinity || process.uptime() < this.due) return;
     if (process.env.TERM === 'dumb' || !isTerminal(STDERR)) {
       this.due = Infinity;
       return;

@@ -77,15 +77,16 @@ function readUnknown(masked: MaskedText): void {
   masked.mayBeCode = true;
 }
 
+const PLAIN_NAMES: ReadonlySet<string> = new Set(['readme', 'changelog', '-', '']);
+
 function readerFor(path: string): Reader {
   const type = TYPES_BY_PATH.find(([pattern]) => pattern.test(path))?.[1];
   if (type) return READERS.get(type) ?? readUnknown;
-  const name = path
-    .slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
-    .toLowerCase()
-    // Templates, and the sources that Sphinx publishes.
-    .replace(/\.in$|(?<=\.rst)\.txt$/, '');
-  if (/^(?:readme|changelog|-|)$/.test(name)) return readByFirstLine;
+  let name = path.slice(path.lastIndexOf('/') + 1).toLowerCase();
+  if (name.includes('\\')) name = name.slice(name.lastIndexOf('\\') + 1);
+  // Templates, and the sources that Sphinx publishes.
+  if (name.endsWith('.in') || name.endsWith('.rst.txt')) name = name.slice(0, name.lastIndexOf('.'));
+  if (PLAIN_NAMES.has(name)) return readByFirstLine;
   const dot = name.lastIndexOf('.');
   const byWholeName = dot >= 0 || name.endsWith('file') ? READERS.get(name) : undefined;
   return byWholeName ?? (dot < 0 ? readUnnamed : READERS.get(name.slice(dot + 1))) ?? readUnknown;
@@ -95,9 +96,12 @@ function readerFor(path: string): Reader {
 const TEST_DATA = /(?:^|[/\\])(?:test[-_]?data|fixtures?|__fixtures__|__snapshots__)[/\\]/;
 
 function readAtDepth(depth: number): ReadAs {
-  return (masked, type) =>
-    ((depth <= MAX_DEPTH && READERS.get(typeOfLanguage(type))) || readUnknown)(masked, readAtDepth(depth + 1));
+  if (depth > MAX_DEPTH) return readUnknown;
+  const readDeeper = readAtDepth(depth + 1);
+  return (masked, type) => (READERS.get(typeOfLanguage(type)) ?? readUnknown)(masked, readDeeper);
 }
+
+const readEmbedded = readAtDepth(1);
 
 /** The reader for the language that an editor names. Plain text is what editors call a file that they do not know. */
 function readerOfLanguage(language: string | undefined, path: string): Reader | undefined {
@@ -110,7 +114,7 @@ function readerOfLanguage(language: string | undefined, path: string): Reader | 
 export function readFile(text: string, path: string, memory?: ByteBuffer, language?: string): MaskedText {
   const masked = new MaskedText(text, memory);
   hideTerminalEscapes(masked);
-  (readerOfLanguage(language, path) ?? readerFor(path))(masked, readAtDepth(1));
+  (readerOfLanguage(language, path) ?? readerFor(path))(masked, readEmbedded);
   masked.mayBeCode ||= TEST_DATA.test(path);
   return masked;
 }

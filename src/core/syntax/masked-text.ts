@@ -41,6 +41,14 @@ export const IDEOGRAPH = 0x83;
 /** Stands for punctuation outside ASCII. */
 const PUNCTUATION = 0x7f;
 
+/** A place in a larger text, and the memory for it. */
+interface Place {
+  readonly whole: MaskedText;
+  readonly start: number;
+  readonly bytes: Uint8Array;
+  readonly regions: Uint8Array;
+}
+
 /**
  * A text as the checker is to see it. A file type hides what is not to be read and decodes what is escaped, but
  * nothing moves: `bytes` has one byte for each UTF-16 unit of `text`, so an offset means the same in both.
@@ -61,20 +69,24 @@ export class MaskedText {
   /** Where this starts in the whole file. */
   private readonly offset: number;
 
-  /** A caller that reads many files passes the same scratch memory each time. `part` passes a place in a larger text. */
-  constructor(text: string, memory: ByteBuffer | { whole: MaskedText; start: number } = new ByteBuffer()) {
+  /** A caller that reads many files passes the same scratch memory each time. */
+  constructor(text: string, memory: ByteBuffer | Place = new ByteBuffer()) {
     const { length } = text;
     this.text = text;
     if (!(memory instanceof ByteBuffer)) {
-      const { whole, start } = memory;
-      this.bytes = whole.bytes.subarray(start, start + length);
-      this.regions = whole.regions.subarray(start, start + length);
-      [this.languages, this.decoded, this.offset] = [whole.languages, whole.decoded, whole.offset + start];
+      const { whole } = memory;
+      this.bytes = memory.bytes;
+      this.regions = memory.regions;
+      this.languages = whole.languages;
+      this.decoded = whole.decoded;
+      this.offset = whole.offset + memory.start;
       return;
     }
     const used = memory.bytes;
     memory.reserve(2 * length);
-    [this.languages, this.decoded, this.offset] = [[], new Map(), 0];
+    this.languages = [];
+    this.decoded = new Map();
+    this.offset = 0;
     this.bytes = memory.bytes.subarray(0, length);
     this.regions = new Uint8Array(memory.bytes.buffer, length, length);
     // New memory is all PROSE already, and takes no room until it is written to.
@@ -89,7 +101,22 @@ export class MaskedText {
 
   /** A range as a text of its own, for another reader. What that reader does to it is done to this text. */
   part(start: number, end: number): MaskedText {
-    return new MaskedText(this.text.slice(start, end), { whole: this, start });
+    const text = this.text.slice(start, end);
+    const bytes = this.bytes.subarray(start, start + text.length);
+    return new MaskedText(text, {
+      whole: this,
+      start,
+      bytes,
+      regions: this.regions.subarray(start, start + text.length),
+    });
+  }
+
+  /** Lets a reader work in other memory, such as that of WebAssembly. It must mark all of the text. */
+  readIn(bytes: Uint8Array, regions: Uint8Array, read: (copy: MaskedText) => void): void {
+    bytes.set(this.bytes);
+    read(new MaskedText(this.text, { whole: this, start: 0, bytes, regions }));
+    this.bytes.set(bytes);
+    this.regions.set(regions);
   }
 
   regionAt(offset: number): Region {
@@ -105,7 +132,14 @@ export class MaskedText {
   }
 
   addFlags(start: number, end: number, flags: number): void {
-    for (let at = start; at < end; at++) this.regions[at] |= flags;
+    const { regions } = this;
+    for (let at = start; at < end; at++) regions[at] |= flags;
+  }
+
+  /** Marks those units of a range that are in one region as being in another, with no flags. */
+  remark(start: number, end: number, from: Region, to: Region): void {
+    const { regions } = this;
+    for (let at = start; at < end; at++) if ((regions[at] & REGION_BITS) === from) regions[at] = to;
   }
 
   markLanguage(start: number, end: number, tag: string): void {

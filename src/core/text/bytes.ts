@@ -12,7 +12,7 @@ interface Conversions {
   /** Writes the low byte of each UTF-16 unit. */
   writeLatin1(text: string, bytes: Uint8Array): void;
   writeUtf16(text: string, bytes: Uint8Array): void;
-  isAscii(text: string): boolean;
+  isAscii(bytes: Uint8Array): boolean;
 }
 
 /** A call can take only so many arguments. */
@@ -51,7 +51,10 @@ export const PORTABLE: Conversions = {
       bytes[2 * i + 1] = text.charCodeAt(i) >> 8;
     }
   },
-  isAscii: (text) => !/[\u0080-\uffff]/.test(text),
+  isAscii(bytes) {
+    for (let i = 0; i < bytes.length; i++) if (bytes[i] > 0x7f) return false;
+    return true;
+  },
 };
 
 type Slice = (this: Uint8Array, start: number, end: number) => string;
@@ -61,18 +64,22 @@ type Write = (this: Uint8Array, text: string, offset: number, length: number) =>
 interface HostBuffer {
   readonly prototype: Record<'latin1Slice' | 'utf8Slice' | 'ucs2Slice', Slice> &
     Record<'latin1Write' | 'ucs2Write', Write>;
-  byteLength(text: string): number;
+}
+
+interface HostProcess {
+  getBuiltinModule?(name: 'node:buffer'): Partial<Pick<Conversions, 'isAscii'>>;
 }
 
 function nativeConversions(host: HostBuffer): Conversions {
   const { latin1Slice, utf8Slice, ucs2Slice, latin1Write, ucs2Write } = host.prototype;
+  const process: HostProcess | undefined = Reflect.get(globalThis, 'process' as string);
   return {
     decodeLatin1: (bytes, start, end) => latin1Slice.call(bytes, start, end),
     decodeUtf8: (bytes, start, end) => utf8Slice.call(bytes, start, end),
     decodeUtf16: (bytes, start, end) => ucs2Slice.call(bytes, start, end),
     writeLatin1: (text, bytes) => latin1Write.call(bytes, text, 0, bytes.length),
     writeUtf16: (text, bytes) => ucs2Write.call(bytes, text, 0, bytes.length),
-    isAscii: (text) => host.byteLength(text) === text.length,
+    isAscii: process?.getBuiltinModule?.('node:buffer').isAscii ?? PORTABLE.isAscii,
   };
 }
 
@@ -121,9 +128,15 @@ export function writeUtf8(text: string, bytes: Uint8Array): number {
 /** The reverse of `decodeUtf16`. */
 export function encodeUtf16(text: string): Uint8Array {
   const bytes = new Uint8Array(2 * text.length);
-  conversions.writeUtf16(text, bytes);
+  writeUtf16(text, bytes);
   return bytes;
 }
+
+export const writeUtf16: Conversions['writeUtf16'] = conversions.writeUtf16;
+export const areAscii: Conversions['isAscii'] = conversions.isAscii;
+
+/** V8 knows without looking that a string which it keeps in single bytes has no match. */
+const BEYOND_LATIN1 = /[^\0-\xff]/;
 
 /**
  * Writes one byte for each UTF-16 unit, and returns whether the text is all ASCII. A unit outside ASCII leaves its low
@@ -131,7 +144,7 @@ export function encodeUtf16(text: string): Uint8Array {
  */
 export function writeAsciiUnits(text: string, bytes: Uint8Array): boolean {
   conversions.writeLatin1(text, bytes);
-  return conversions.isAscii(text);
+  return !BEYOND_LATIN1.test(text) && areAscii(bytes.length > text.length ? bytes.subarray(0, text.length) : bytes);
 }
 
 /** Writes the low byte of each UTF-16 unit. */

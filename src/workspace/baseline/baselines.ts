@@ -1,10 +1,10 @@
 /** Finds the baseline that speaks for a file: the nearest one in its folder or above, within its repository. */
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import type { Recorded } from '../../core/check/baseline.ts';
 import { BASELINE_NAME } from '../config/config.ts';
 import type { Project } from '../config/project.ts';
 import { readDataFile } from '../files/files.ts';
-import { foldersUpFrom, pathFrom } from '../files/paths.ts';
+import { folderOf, pathFrom } from '../files/paths.ts';
 import { type Baseline, parseBaseline } from './format.ts';
 
 export interface BaselineFile {
@@ -38,18 +38,18 @@ export class Baselines {
 
   /** What is recorded for the file at an absolute path. */
   recordedFor(path: string): readonly Recorded[] {
-    const baseline = this.nearest(dirname(path));
+    const baseline = this.nearest(folderOf(path));
     return baseline?.entries.get(pathFrom(dirname(baseline.path), path)) ?? [];
   }
 
   private find(folder: string): BaselineFile | undefined {
-    const path = join(folder, BASELINE_NAME);
-    if (this.project.consult(path)) {
+    const path = this.project.find(folder, BASELINE_NAME);
+    if (path) {
       const shown = this.project.shown(path);
       const bytes = readDataFile(path, shown);
       return { path, bytes, entries: parseBaseline(bytes, shown) };
     }
-    const [, parent] = foldersUpFrom(folder);
+    const parent = this.project.parentOf(folder);
     return parent === undefined ? undefined : this.nearest(parent);
   }
 }

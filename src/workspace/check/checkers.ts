@@ -5,20 +5,12 @@ import type { Dictionary } from '../../core/dictionary/dictionary.ts';
 import type { SuggestOptions } from '../../core/suggest/suggester.ts';
 import { documentKindOf } from '../../documents/names.ts';
 import { bundled } from '../bundled.ts';
-import type { Project, Settings } from '../config/project.ts';
+import type { FolderSettings, Project, Settings } from '../config/project.ts';
 import { folderOf, pathFrom } from '../files/paths.ts';
 import { blaming } from './blaming.ts';
 
 export function createChecker(dictionary: Dictionary, suggestOptions?: SuggestOptions): Checker {
   return checkerFrom(bundled, dictionary, suggestOptions);
-}
-
-function inFile<T>(shown: string, job: () => T): T {
-  try {
-    return job();
-  } catch (error) {
-    throw blaming(shown, error);
-  }
 }
 
 /** Checks texts as one file, with the settings that the project has for it. */
@@ -32,19 +24,33 @@ export type CheckerSource = (path: string, settings?: Settings) => Promise<FileC
 
 export function checkersOf(project: Project, suggestOptions?: SuggestOptions): CheckerSource {
   const checkers = new WeakMap<Dictionary, Checker>();
+  let last: { folder: string; settings: FolderSettings } | undefined;
   return async (path, given) => {
-    const configured = given ?? (await project.settingsFor(path));
+    const folder = folderOf(path);
+    let configured = given;
+    if (!configured) {
+      const inFolder = last?.folder === folder ? last.settings : await project.settingsIn(folder);
+      last = { folder, settings: inFolder };
+      configured = inFolder.settingsFor(path);
+    }
     const settings = documentKindOf(path) ? { ...configured, prose: true } : configured;
     const dictionary = await project.dictionaryOf(settings);
-    const checker = checkers.get(dictionary) ?? createChecker(dictionary, suggestOptions);
-    checkers.set(dictionary, checker);
+    let checker = checkers.get(dictionary);
+    if (!checker) {
+      checker = createChecker(dictionary, suggestOptions);
+      checkers.set(dictionary, checker);
+    }
     // The folders above a file's own repository say nothing about the file.
-    const inRepository = pathFrom(project.rootOf(folderOf(path)), path);
+    const inRepository = pathFrom(project.rootOf(folder), path);
     return {
-      check: (text, request) =>
-        inFile(project.shown(path), () =>
-          checker.check(text, inRepository, settings, { ...request, judgesPath: true }),
-        ),
+      check(text, { canEncode, language, document, suggestions, places } = {}) {
+        try {
+          const request = { canEncode, language, document, suggestions, places, judgesPath: true };
+          return checker.check(text, inRepository, settings, request);
+        } catch (error) {
+          throw blaming(project.shown(path), error);
+        }
+      },
       withSuggestions: checker.withSuggestions,
     };
   };

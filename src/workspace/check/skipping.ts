@@ -46,7 +46,7 @@ export function reasonInFolder(path: string, folder: FolderSettings, project: Pr
 }
 
 export function reasonByContent(path: string, bytes: Uint8Array, detect: Detector): string | undefined {
-  if (isBinary(bytes, detect) || decodeLatin1(bytes.subarray(0, 5)) === '%PDF-') return 'binary';
+  if (isBinary(bytes, detect) || (bytes[0] === 0x25 && decodeLatin1(bytes, 0, 5) === '%PDF-')) return 'binary';
   if (bytes.length < 2000 || !/\.(?:[cm]?js|css)$/.test(path)) return undefined;
   const enough = bytes.length / 500;
   let lines = 1;

@@ -178,8 +178,8 @@ export class Targets {
   private async openOne(target: Target, memory?: ByteBuffer): Promise<OpenFile | undefined> {
     const { detect, sizeLimit } = this.options;
     const kind = documentKindOf(target.path);
-    const { path, shown, read = (limit) => readUpTo(path, limit, shown, memory) } = target;
-    const bytes = read(sizeLimit);
+    const { path, shown, isNamed, read, lines, hasOldName, staged } = target;
+    const bytes = read ? read(sizeLimit) : readUpTo(path, sizeLimit, shown, memory);
     if (!bytes) {
       this.oversized++;
       if (kind) this.unreadable++;
@@ -191,7 +191,9 @@ export class Targets {
     if (bytes.length > LARGE_FILE) this.host.conserveMemory?.();
     if (kind) return this.openDocument(target, kind, bytes);
     const reason = reasonByContent(path, bytes, detect);
-    if (reason === undefined) return { ...target, bytes, decoded: decodeFile(bytes, detect) };
+    // A spread of the target would take longer than decoding a small file.
+    if (reason === undefined)
+      return { path, shown, isNamed, read, lines, hasOldName, staged, bytes, decoded: decodeFile(bytes, detect) };
     await this.skipForContent(target, reason);
     return undefined;
   }

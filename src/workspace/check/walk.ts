@@ -50,7 +50,7 @@ export class Walk {
     const folder = realpathSync.native(path);
     if (await this.project.isExcluded(folder, { isFolder: true })) return this.listener.onSkip(folder, 'excluded');
     const rules = this.attempt(given, () => rulesAbove(folder, this.project.workingFolder));
-    if (rules) await this.addFolder(folder, rules);
+    if (rules) await this.addFolder(folder, rules, true);
   }
 
   private addFile(path: string, reason: string | undefined): void {
@@ -58,11 +58,14 @@ export class Walk {
     else this.listener.onRefusal(path, reason);
   }
 
-  private async addFolder(folder: string, outer: IgnoreRules): Promise<void> {
-    const entries = this.attempt(folder, () => readdirSync(folder, { withFileTypes: true })) ?? [];
+  private async addFolder(folder: string, above: IgnoreRules, isNamed = false): Promise<void> {
+    const entries = this.attempt(folder, () => readdirSync(folder, { withFileTypes: true }));
+    this.folders.add(folder);
+    if (!entries) return;
+    this.project.noteListing(folder, entries);
+    const outer = !isNamed && this.project.isRepositoryRoot(folder) ? IgnoreRules.startingAt(folder) : above;
     const has = (name: string): boolean => entries.some((entry) => entry.name === name);
     const rules = (has('.gitignore') && this.attempt(folder, () => outer.entering(folder))) || outer;
-    this.folders.add(folder);
     const prefix = join(folder, sep);
     let settings: FolderSettings | undefined;
     for (const entry of entries) {
@@ -82,7 +85,7 @@ export class Walk {
       } else if (!isFolder)
         this.listener.onSkip(path, entry.isSymbolicLink() ? 'a symbolic link' : 'not a regular file');
       else if (await this.project.isExcluded(path, { isFolder })) this.listener.onSkip(path, 'excluded');
-      else await this.addFolder(path, isRepositoryRoot(path) ? IgnoreRules.startingAt(path) : rules);
+      else await this.addFolder(path, rules);
     }
   }
 

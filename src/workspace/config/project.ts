@@ -1,13 +1,13 @@
 /** The settings of each file: from the sic.toml and .sic-words.txt files above it, and then from the command line. */
 
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import type { CheckSettings } from '../../core/check/checker.ts';
 import type { Dictionary } from '../../core/dictionary/dictionary.ts';
 import { RULE_IDS } from '../../core/rules/rule.ts';
 import { type DictionaryChoice, openDictionary } from '../dictionaries/dictionaries.ts';
 import { readDataFile, statIfAny, versionOf } from '../files/files.ts';
 import { folderOf, foldersUpFrom, isRepositoryRoot, locate, pathFrom } from '../files/paths.ts';
-import { CONFIG_NAME, type Config, compilePattern, WORDS_NAME } from './config.ts';
+import { BASELINE_NAME, CONFIG_NAME, type Config, compilePattern, WORDS_NAME } from './config.ts';
 import type { GlobTest } from './globs.ts';
 
 export interface Settings extends CheckSettings {
@@ -40,6 +40,9 @@ interface Layer {
 /** How many dictionaries are kept. Files come in order of path, so one is seldom needed again after its folder. */
 const KEPT_DICTIONARIES = 8;
 
+/** The names that are looked for in each folder. */
+const TELLING_NAMES: ReadonlySet<string> = new Set(['.git', CONFIG_NAME, WORDS_NAME, BASELINE_NAME]);
+
 /** The root of the repository that a folder is in. With none, the nearest folder with a sic.toml, or else `fallback`. */
 export function projectRoot(start: string, fallback: string = start): string {
   const folders = [...foldersUpFrom(start)];
@@ -58,6 +61,9 @@ export class Project {
   private readonly dictionaries = new Map<string, Promise<Dictionary>>();
   private layerCount = 0;
   private readonly leftOut: string | undefined;
+  /** The folders that are known to have none of the `TELLING_NAMES`. */
+  private readonly plainFolders = new Set<string>();
+  private lastChoiceKey: string | undefined;
   private readonly roots = new Map<string, string>();
 
   /** `withoutList` is the absolute path of a word list that is to be treated as if it were not there. */
@@ -76,11 +82,35 @@ export class Project {
     return isAbsolute(path) ? pathFrom(this.workingFolder, path) || '.' : path;
   }
 
+  /** A caller that has listed a folder spares the project from asking the disk for each of its own files there. */
+  noteListing(folder: string, entries: readonly { readonly name: string }[]): void {
+    // The file system may ignore case.
+    if (entries.some(({ name }) => TELLING_NAMES.has(name.toLowerCase()))) this.plainFolders.delete(folder);
+    else this.plainFolders.add(folder);
+  }
+
+  isRepositoryRoot(folder: string): boolean {
+    return !this.plainFolders.has(folder) && isRepositoryRoot(folder);
+  }
+
+  /** The folder above, unless this one is the root of a repository or of the file system. */
+  parentOf(folder: string): string | undefined {
+    const parent = folderOf(folder);
+    return parent === folder || this.isRepositoryRoot(folder) ? undefined : parent;
+  }
+
+  /** The path of a sic.toml, a word list or a baseline in a folder, if it is there. It counts as consulted. */
+  find(folder: string, name: string): string | undefined {
+    const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
+    if (this.plainFolders.has(folder) && !this.consulted.has(path)) this.consulted.set(path, '');
+    return this.consult(path) ? path : undefined;
+  }
+
   /** The root of the repository that a folder is in. With none, the working directory stands for that. */
   rootOf(folder: string): string {
     let root = this.roots.get(folder);
     if (root === undefined) {
-      root = isRepositoryRoot(folder)
+      root = this.isRepositoryRoot(folder)
         ? folder
         : folder === dirname(folder)
           ? this.workingFolder
@@ -120,6 +150,8 @@ export class Project {
     const dictionary =
       this.dictionaries.get(choiceKey) ??
       openDictionary(choice, { folder: languageFolder ?? this.workingFolder, shown: (path) => this.shown(path) });
+    if (choiceKey === this.lastChoiceKey) return dictionary;
+    this.lastChoiceKey = choiceKey;
     this.dictionaries.delete(choiceKey);
     this.dictionaries.set(choiceKey, dictionary);
     if (this.dictionaries.size > KEPT_DICTIONARIES)
@@ -168,11 +200,11 @@ export class Project {
   }
 
   private async readLayers(folder: string): Promise<readonly Layer[]> {
-    const [, parent] = foldersUpFrom(folder);
+    const parent = this.parentOf(folder);
     const layers = parent === undefined ? [] : [...(await this.layersIn(parent))];
-    const [configPath, wordsPath] = [join(folder, CONFIG_NAME), join(folder, WORDS_NAME)];
-    if (this.consult(wordsPath)) layers.push(await this.layer(folder, { 'word-files': [wordsPath] }));
-    if (!this.consult(configPath)) return layers;
+    const [configPath, wordsPath] = [this.find(folder, CONFIG_NAME), this.find(folder, WORDS_NAME)];
+    if (wordsPath) layers.push(await this.layer(folder, { 'word-files': [wordsPath] }));
+    if (!configPath) return layers;
     const shown = this.shown(configPath);
     const { override = [], ...config } = (await import('./config-file.ts')).parseConfig(
       readDataFile(configPath, shown),

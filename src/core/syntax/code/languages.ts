@@ -31,6 +31,19 @@ export interface Language {
   readonly outside?: Region;
   /** An apostrophe in that unquoted text is only an apostrophe. */
   readonly isFreeText?: boolean;
+  /** Lets WebAssembly read the plain comments and strings. It is worth having only for a common language. */
+  readonly openers?: Openers;
+}
+
+/**
+ * The texts of up to eight characters that a language's constructs start with. At any place, the longest decides. A
+ * quote after a word character or a backslash is always left to the patterns, so what opens only there is not listed.
+ */
+export interface Openers {
+  /** Each always opens its construct, which neither nests nor embeds, and has a closer of at most two characters. */
+  readonly plain: Readonly<Record<string, Construct>>;
+  /** Only the patterns can tell what these open, if anything. */
+  readonly others: readonly string[];
 }
 
 const line = (open: RegExp): Construct => ({ open, region: COMMENT });
@@ -51,6 +64,8 @@ const HASH = line(/#/);
 /** Not `$#` or `a#b`. */
 const SPACED_HASH = line(/#(?<!\S#)/);
 const DOUBLE = short(/"/, '"');
+const LONG_DOUBLE = long(/"/, '"');
+const BACKQUOTES = raw(/`/, '`');
 /** An apostrophe after a letter is likelier to be in text, such as that of JSX, than to open a string. */
 const SINGLE = short(/'(?<![\w\\]')/, "'");
 /** `'a'` and `'\n'`, but not the `'a` of a Rust lifetime. */
@@ -88,6 +103,9 @@ const JSX: Construct = {
 const TYPESCRIPT = [SLASHES, STARS, REGEX, DOUBLE, SINGLE, { ...long(/`/, '`'), embeds: '${' }];
 const C_LIKE = [SLASHES, STARS, DOUBLE, CHARACTER];
 
+const C_OPENERS = { '//': SLASHES, '/*': STARS, '"': DOUBLE };
+const SCRIPT_OPENERS = { ...C_OPENERS, "'": SINGLE };
+
 export const LANGUAGES: readonly Language[] = [
   {
     names: 'c h cc cpp cxx hh hpp hxx inl ino cu m mm y l proto glsl hlsl',
@@ -96,9 +114,14 @@ export const LANGUAGES: readonly Language[] = [
       raw(/"(?<=\b(?:u8|[uUL])?R")[^\s()\\]{0,16}\(/, (opener) => `)${opener.slice(opener.indexOf('"') + 1, -1)}"`),
       ...C_LIKE,
     ],
+    openers: { plain: C_OPENERS, others: ["'", '#in', '#im', '# ', '#\t'] },
   },
-  { names: 'js mjs cjs jsx tsx', constructs: [...TYPESCRIPT, JSX] },
-  { names: 'ts mts cts', constructs: TYPESCRIPT },
+  {
+    names: 'js mjs cjs jsx tsx',
+    constructs: [...TYPESCRIPT, JSX],
+    openers: { plain: SCRIPT_OPENERS, others: ['/', '`', '<'] },
+  },
+  { names: 'ts mts cts', constructs: TYPESCRIPT, openers: { plain: SCRIPT_OPENERS, others: ['/', '`'] } },
   {
     names: 'py pyi pyw pyx bzl bazel star',
     constructs: [
@@ -115,6 +138,7 @@ export const LANGUAGES: readonly Language[] = [
       { ...short(/["'](?<=\b(?:[rR][bBfF]?|[bBfF][rR]).)/, sameQuote), region: PATTERN, escapes: 'kept' },
       short(/["']/, sameQuote),
     ],
+    openers: { plain: { '#': HASH, '"': DOUBLE, "'": SINGLE }, others: ['"""', "'''"] },
   },
   {
     names: 'go',
@@ -123,8 +147,12 @@ export const LANGUAGES: readonly Language[] = [
       skipped(/\/\/(?:go:|sys|nolint|export ).*|\/\/ Output:.*(?:\r?\n[ \t]*\/\/.*){0,999}/),
       raw(/\/\*(?=(?:[^*]|\*(?!\/)){0,9999}\*\/\r?\nimport "C")/, '*/'),
       ...C_LIKE,
-      raw(/`/, '`'),
+      BACKQUOTES,
     ],
+    openers: {
+      plain: { '//': SLASHES, '"': DOUBLE, '`': BACKQUOTES },
+      others: ["'", '/*', '//go:', '//sys', '//nolint', '//export', '// Outpu'],
+    },
   },
   {
     names: 'rs',
@@ -132,11 +160,12 @@ export const LANGUAGES: readonly Language[] = [
       SLASHES,
       NESTED_STARS,
       raw(/"(?<=\b[bc]?r")|#(?<=\b[bc]?r#)#{0,15}"/, (opener) => `"${opener.slice(0, -1)}`),
-      long(/"/, '"'),
+      LONG_DOUBLE,
       CHARACTER,
     ],
+    openers: { plain: { '//': SLASHES, '"': LONG_DOUBLE }, others: ["'", '/*', '#"', '##'] },
   },
-  { names: 'java', constructs: [TRIPLE, ...C_LIKE] },
+  { names: 'java', constructs: [TRIPLE, ...C_LIKE], openers: { plain: C_OPENERS, others: ["'", '"""'] } },
   { names: 'kt kts scala swift zig', constructs: [NESTED_STARS, raw(/"""/, '"""'), ...C_LIKE] },
   {
     names: 'dart groovy gradle jenkinsfile',
@@ -152,7 +181,7 @@ export const LANGUAGES: readonly Language[] = [
       HERE_DOCUMENT,
       WORD_LIST,
       REGEX,
-      { ...long(/"/, '"'), embeds: '#{' },
+      { ...LONG_DOUBLE, embeds: '#{' },
       { ...SINGLE, escapes: 'kept' },
     ],
   },
@@ -168,7 +197,7 @@ export const LANGUAGES: readonly Language[] = [
       line(/#(?!\[)/),
       STARS,
       HERE_DOCUMENT,
-      long(/"/, '"'),
+      LONG_DOUBLE,
       { ...SINGLE, escapes: 'kept', isOneLine: false },
     ],
   },
@@ -179,7 +208,7 @@ export const LANGUAGES: readonly Language[] = [
       SPACED_HASH,
       HERE_DOCUMENT,
       raw(/<<(?<!<<<)-? ?\\?[a-zA-Z]\w*(?![^\n]*\)\))/, (opener) => `\n${/\w+/.exec(opener)}`),
-      long(/"/, '"'),
+      LONG_DOUBLE,
       long(/\$'/, "'"),
       raw(/'/, "'"),
     ],
@@ -211,7 +240,11 @@ export const LANGUAGES: readonly Language[] = [
     names: 'toml',
     constructs: [HASH, TRIPLE, raw(/'''/, "'''"), DOUBLE, { ...raw(/'/, "'"), isOneLine: true }],
   },
-  { names: 'json jsonc json5 jsonl', constructs: [SLASHES, STARS, DOUBLE, SINGLE] },
+  {
+    names: 'json jsonc json5 jsonl',
+    constructs: [SLASHES, STARS, DOUBLE, SINGLE],
+    openers: { plain: SCRIPT_OPENERS, others: [] },
+  },
   {
     names:
       'makefile gnumakefile mk am ac cmake cmakelists.txt dockerfile containerfile r ps1 tf nix ini cfg conf gitignore',

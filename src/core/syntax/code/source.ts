@@ -9,6 +9,7 @@ import { after, endOfMatch, Lookahead, matchFrom } from '../scan.ts';
 import { markExamples } from './examples.ts';
 import { JsxReader } from './jsx.ts';
 import type { Construct, Language } from './languages.ts';
+import { PlainSource, type SourceLoops } from './plain-source.ts';
 
 const REST_OF_LINE = /[^\r\n]*/y;
 const COLOR_CODE = /\\(?:x1[bB]|0?33|e|u001[bB]|u\{1[bB]\})\[[\d;?]{0,30}[a-zA-Z]/y;
@@ -27,6 +28,7 @@ function readEscape(masked: MaskedText, at: number): number {
     masked.hide(at, Math.min(at + 2, text.length));
     return at + 2;
   }
+  if (next === '\\') return at + 2;
   let end = endOfMatch(COLOR_CODE, text, at);
   if (end !== undefined) {
     masked.hide(at, end);
@@ -76,8 +78,11 @@ export class SourceReader {
   private readonly openers: readonly [RegExp, RegExp];
   /** What matters inside each construct, by its closer. */
   private readonly stops: Map<string, RegExp>[];
+  private readonly plain: PlainSource | undefined;
 
-  constructor(language: Language) {
+  /** WebAssembly joins in once this many units of the language have been read. */
+  constructor(language: Language, warmUp = 1 << 16) {
+    this.plain = language.openers && new PlainSource(language.openers, warmUp);
     const source = language.constructs.map(({ open }) => `(${open.source})`).join('|');
     this.language = language;
     this.openers = [new RegExp(source, 'gm'), new RegExp(`${source}|[{}]`, 'gm')];
@@ -88,10 +93,11 @@ export class SourceReader {
     const { text } = masked;
     // Qt's translations have the same extension as TypeScript.
     if (this.language.names.startsWith('ts ') && XML_START.test(text)) readXml(masked, readAs);
-    else this.readCode(masked, readAs);
+    else if (!this.plain?.read(masked, (copy, loops) => this.readCode(copy, readAs, loops)))
+      this.readCode(masked, readAs);
   }
 
-  private readCode(masked: MaskedText, readAs: ReadAs | undefined): void {
+  private readCode(masked: MaskedText, readAs: ReadAs | undefined, loops?: SourceLoops): void {
     const { text } = masked;
     const ahead = new Lookahead(text);
     masked.mark(0, text.length, this.language.outside ?? CODE, this.language.isFreeText ? 0 : NO_APOSTROPHE);
@@ -100,6 +106,7 @@ export class SourceReader {
     let at = text.startsWith('#!/') ? (endOfMatch(REST_OF_LINE, text, 0) ?? 0) : 0;
     masked.hide(0, at);
     for (;;) {
+      if (loops && braces.length === 0) at = loops.readPlain(at);
       const match = matchFrom(this.openers[braces.length > 0 ? 1 : 0], text, at);
       if (!match) break;
       const [opener] = match;
@@ -134,7 +141,7 @@ export class SourceReader {
       const mayBeLabel = isAsciiUpper(text.charCodeAt(start)) && at - start < 200 && ahead.next('_', start) < at;
       if (mayBeLabel || ahead.next('&', start) < at) readMnemonics(masked, start, at - (closer?.length ?? 0));
     }
-    markExamples(masked);
+    markExamples(masked, loops);
   }
 
   /** Returns where the construct ends, or where embedded code interrupts it. */

@@ -1,5 +1,5 @@
 import { ByteBuffer } from '../byte-buffer.ts';
-import { encodeUtf8 } from '../bytes.ts';
+import { areAscii, decodeLatin1, encodeUtf8 } from '../bytes.ts';
 import { isAscii } from '../characters.ts';
 import type { LanguageMark, Range } from '../ranges.ts';
 import { type Detector, detectEncoding, type Encoding, encodingOf } from './encoding.ts';
@@ -37,7 +37,12 @@ const BYTE_ORDER_MARK = '\ufeff';
 
 export function decodeFile(bytes: Uint8Array, detect: Detector = detectEncoding): DecodedFile {
   const encoding = encodingOf(bytes, detect);
-  const whole = encoding === 'utf-8' ? decodeUtf8(bytes) : encoding.decode(bytes, true).text;
+  const whole =
+    encoding !== 'utf-8'
+      ? encoding.decode(bytes, true).text
+      : areAscii(bytes)
+        ? decodeLatin1(bytes)
+        : decodeUtf8(bytes);
   const mark = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   const text = whole.slice(mark.length);
   const decodeAgain = (other: Uint8Array): DecodedFile => decodeFile(other, () => encoding);
@@ -79,7 +84,8 @@ export function decodeFile(bytes: Uint8Array, detect: Detector = detectEncoding)
 
 /** Whether a file is in UTF-8, as far as its first byte outside ASCII shows, and whether it has a byte order mark. */
 export function utf8FormOf(bytes: Uint8Array, { encoding, document }: DecodedFile): 'plain' | 'marked' | undefined {
-  if (document || encoding !== 'utf-8' || firstNonAscii(bytes, 0, bytes.length)?.isWindows1252) return undefined;
+  if (document || encoding !== 'utf-8') return undefined;
+  if (!areAscii(bytes) && firstNonAscii(bytes, 0, bytes.length)?.isWindows1252) return undefined;
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'marked' : 'plain';
 }
 
@@ -93,17 +99,15 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(copied);
 }
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: They are what is counted.
+const CONTROLS = /[\0-\x07\x0e-\x19]/g;
+
 /** Text has no NUL and few other control characters. Like git, this looks only at the start. */
 export function isBinary(bytes: Uint8Array, detect: Detector = detectEncoding): boolean {
   const head = bytes.subarray(0, 8192);
   const encoding = encodingOf(head, detect);
   const units = encoding === 'utf-8' ? head : encodeUtf8(encoding.decode(head, false).text);
   if (units.includes(0)) return true;
-  const sampled = Math.min(units.length, 1024);
-  let controls = 0;
-  for (let i = 0; i < sampled; i++) {
-    const unit = units[i];
-    if (unit < 8 || (unit > 13 && unit < 26)) controls++;
-  }
-  return controls > 2 + sampled / 32;
+  const sample = decodeLatin1(units, 0, 1024);
+  return (sample.match(CONTROLS)?.length ?? 0) > 2 + sample.length / 32;
 }
