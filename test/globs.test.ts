@@ -41,6 +41,8 @@ const PIECES = [
 const glob = fc
   .tuple(fc.constantFrom('', '', '!'), fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 4 }))
   .map(([bang, pieces]) => bang + pieces.join(''))
+  // Groups match more than in git, and have tests of their own.
+  .filter((text) => !/.[@?*+!]\(|^[@?*+]\(|\(.*\|/s.test(text))
   // sic forgives `./a` and `a//`. It lets `[a]` match that very name. Releases of git differ on two stars straight after a name.
   .filter((text) => !/(?<!\\)(?:\\\\)*\[a\]|^!?\.\/|\/\/ *$|[^/*]\*\*|\\\//.test(text));
 
@@ -78,13 +80,59 @@ test.each([
   ['app/\\[id]', 'app/[id]/a', 'app/i/a'],
   ['[!a]', 'b', 'a [!a]'],
   ['caf?', 'café', 'caf'],
+  ['gen/[x+y].md', 'gen/[x+y].md gen/x.md', 'gen/z.md'],
+  ['app/(auth)', 'app/(auth)/a', 'app/auth/a'],
+  ['*.@(js|ts)', 'a.js x/a.ts a.@(js|ts)', 'a.json a.jsts a.'],
+  ['*.(js|ts)', 'a.js x/a.ts a.(js|ts)', 'a.md'],
+  ['*.\\(js|ts)', 'a.(js|ts)', 'a.js'],
+  ['+([0-9]).txt', '1.txt 12.txt', '.txt 1a.txt'],
+  ['?(a)b', 'b ab x(a)b', 'aab'],
+  ['a*(1).txt', 'a.txt a11.txt ab(1).txt', 'a2.txt'],
+  ['gen/!(keep)', 'gen/a gen/keeper/a', 'gen/keep gen/keep/a'],
+  ['gen/!(keep).md', 'gen/a.md', 'gen/keep.md gen/keeper.md gen/a.js'],
+  ['**/!(*.d).ts', 'a.ts x/a.dx.ts', 'a.d.ts x/a.d.ts'],
+  ['gen/!(*.{js,ts})', 'gen/a.md', 'gen/a.js gen/a.ts'],
+  ['@(a|+(b|c)|v{1..3})', 'a bcb v2', 'ab v4'],
+  ['@(src/gen|lib)/**/*.js', 'src/gen/a.js lib/x/y/a.js', 'x/lib/a.js src/a.js'],
+  ['@(a|b)/', 'a/x x/b/x', 'a'],
+  ['@(a|b)/[[...rest]]', 'a/[[...rest]]/x', 'c/[[...rest]]/x'],
+  ['@(a|b', '@(a|b', 'a b'],
+  ['**/a*/**/*b*/**', 'a/b/c x/ax/y/xbx/c/d', 'a/b b/a/c'],
 ])('%s', (written, matched, others) => {
   const isExcluded = compileExclusions([written]);
   expect(`${matched} ${others}`.split(' ').filter((path) => isExcluded(path))).toEqual(matched.split(' '));
 });
 
+test('a group of one choice, which has a matcher of its own, matches what the choice does', () => {
+  const text = (...pieces: string[]) =>
+    fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 }).map((chosen) => chosen.join(''));
+  const name = fc.oneof(text('a', '😀', '*', '?', '[a😀]', '[!a]', '{a,b*}'), fc.constant('**'));
+  const joined = (names: fc.Arbitrary<string>) =>
+    fc.array(names, { minLength: 1, maxLength: 3 }).map((chosen) => chosen.join('/'));
+  const choice = joined(name);
+  fc.assert(
+    fc.property(choice, fc.array(joined(text('a', 'b', '😀'))), (written, paths) => {
+      const matched = (whole: string) => paths.filter((path) => compileSelection([whole])(path));
+      expect(matched(`/@(${written})`)).toEqual(matched(`/${written}`));
+    }),
+    runs(2),
+  );
+});
+
 test('braces that stand for millions of names are refused', () => {
   expect(() => compileExclusions(['{a,b}'.repeat(24)])).toThrow('stand for too many names');
+});
+
+test.each(['+(a|aa)b', `${'*('.repeat(30)}a${')'.repeat(30)}b`, `${'*a'.repeat(20)}b`])(
+  '%s does not try every way to split a name',
+  (written) => {
+    const name = 'a'.repeat(80);
+    expect([name, `${name}b`].filter((path) => compileExclusions([written])(path))).toEqual([`${name}b`]);
+  },
+);
+
+test('hundreds of groups in one glob are refused', () => {
+  expect(() => compileExclusions(['@('.repeat(201) + ')'.repeat(201)])).toThrow('split it into several globs');
 });
 
 test('an override can take back a part of a folder', () => {
@@ -94,6 +142,8 @@ test('an override can take back a part of a folder', () => {
 
 test.each([
   [['app/(auth)', '*.toml'], 'app/auth/a.md app/b.txt gen'],
+  [['*.@(txt|toml)', 'app/!(auth)'], 'app/auth/a.md gen'],
+  [['*.md', '!app/auth/**'], 'app/auth/a.md app/b.txt gen'],
   [['gen/', 'app/', '*.toml'], 'gen'],
   [['*', '!*/', '!*.md'], 'app/(auth)/a.md app/auth/a.md'],
   [['app/**', '!app/b.txt', '*.toml'], 'app/b.txt gen'],

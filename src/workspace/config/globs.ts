@@ -1,5 +1,7 @@
-/** Globs as git reads them in .gitignore, with braces too. Paths are relative, with `/` between their names. */
+/** Globs as git reads them in .gitignore, with braces and groups too. Paths are relative, with `/` between their names. */
 import { SicError } from '../../core/errors.ts';
+import { compileGroups, compilePlain, type PathTest } from './glob-matcher.ts';
+import { NOTHING, rangeOf, TOKEN, tokenSources, tokensOf } from './glob-tokens.ts';
 
 /** True if the globs take the path in, false if a `!` glob takes it out again, and undefined if none matches. */
 export type GlobTest = (relativePath: string, isFolder?: boolean) => boolean | undefined;
@@ -9,44 +11,11 @@ interface Glob {
   readonly matches: (path: string, isFolder: boolean) => boolean;
 }
 
-/** What each `[:name:]` stands for inside the brackets of a regular expression. */
-export const POSIX_CLASSES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    alnum: 'a-zA-Z0-9',
-    alpha: 'a-zA-Z',
-    blank: ' \\t',
-    cntrl: '\\x00-\\x1f\\x7f',
-    digit: '0-9',
-    graph: '!-~',
-    lower: 'a-z',
-    print: ' -~',
-    punct: '!-\\/:-@\\[-`\\{-~',
-    space: ' \\t-\\r',
-    upper: 'A-Z',
-    xdigit: '0-9a-fA-F',
-  }),
-);
-
 const MOST_ALTERNATIVES = 10_000;
-const NOTHING = '[]';
-/** A set in brackets, an escaped character, a run of stars, or one character. A set's first member may be `]`. */
-const TOKEN = /\[(?:[!^]|(?![!^]))(?:\]|(?!\]))(?:\[:[a-z]*:\]|\\.|[^\]\\])*\]|\\.|\*+|./gsu;
-const ROUTE_PARAMETER = /^\[\[?[\p{L}\p{N}_.=-]+\]$/u;
-const SET_MEMBER = /\[:([a-z]*):\]|(\\.|.)(?:-(\\.|.))?/gsu;
-
-const codeOf = (token: string): number => token.codePointAt(token.length > 1 && token[0] === '\\' ? 1 : 0) ?? 0;
-const literal = (token: string): string => `\\u{${codeOf(token).toString(16)}}`;
-
-/** The members of `{1..3}` or `{a..c}`. */
-function sequenceOf(text: string): string[] | undefined {
-  const [, from, to] = /^(\d{1,4})\.\.(\d{1,4})$/.exec(text) ?? /^([a-z])\.\.([a-z])$/i.exec(text) ?? [];
-  if (from === undefined) return undefined;
-  const isNumber = /\d/.test(from);
-  const [low, high] = [from, to].map((end) => (isNumber ? Number(end) : codeOf(end))).sort((a, b) => a - b);
-  return Array.from({ length: high - low + 1 }, (_, i) =>
-    isNumber ? String(low + i).padStart(from[0] === '0' ? from.length : 0, '0') : String.fromCharCode(low + i),
-  );
-}
+/** Groups are matched by recursion, so their depth needs a bound. */
+const MOST_PARENTHESES = 200;
+/** A regular expression's time can grow as the path's length to the power of the number of stars. */
+const MOST_STARS_IN_EXPRESSION = 3;
 
 /** The globs that braces stand for. Braces with no comma or range in them, as in `{{name}}`, are plain characters. */
 function expandBraces(glob: string, found: string[] = []): string[] {
@@ -58,7 +27,7 @@ function expandBraces(glob: string, found: string[] = []): string[] {
     const cuts = token === '}' ? open.pop() : undefined;
     if (!cuts) continue;
     const parts = cuts.map((cut, i) => glob.slice(cut + 1, cuts[i + 1] ?? index));
-    const choices = parts.length > 1 ? parts : sequenceOf(parts[0]);
+    const choices = parts.length > 1 ? parts : rangeOf(parts[0]);
     if (!choices) continue;
     for (const choice of choices) {
       if (found.length > MOST_ALTERNATIVES) break;
@@ -70,55 +39,55 @@ function expandBraces(glob: string, found: string[] = []): string[] {
   return found;
 }
 
-function setSource(token: string): string {
-  const isNegated = token[1] === '!' || token[1] === '^';
-  let members = '';
-  for (const [, name, first, last] of token.slice(isNegated ? 2 : 1, -1).matchAll(SET_MEMBER)) {
-    if (name !== undefined && !POSIX_CLASSES.has(name)) return NOTHING;
-    if (name !== undefined) members += POSIX_CLASSES.get(name);
-    else members += last && codeOf(last) > codeOf(first) ? `${literal(first)}-${literal(last)}` : literal(first);
-  }
-  return `(?!/)[${isNegated ? '^' : ''}${members}]`;
-}
-
-function tokenSource(token: string): string {
-  if (token[0] === '*') return '[^/]*';
-  if (token === '?') return '[^/]';
-  // For git, a glob with an unclosed set or with nothing after a backslash matches nothing.
-  if (token === '[' || token === '\\') return NOTHING;
-  if (token[0] !== '[') return literal(token);
-  // Web frameworks have folders named `[id]`. So, unlike in git, such a set also matches its own text.
-  return ROUTE_PARAMETER.test(token)
-    ? `(?:${setSource(token)}|${Array.from(token, literal).join('')})`
-    : setSource(token);
-}
-
 /** The regular expression for a glob that has no braces. */
-function sourceOf(glob: string): string {
-  const tokens: string[] = glob.match(TOKEN) ?? [];
+function sourceOf(tokens: readonly string[]): string {
   const isEdge = (token: string | undefined): boolean => token === undefined || token === '/';
   let source = '';
   for (let i = 0; i < tokens.length; i++) {
     const crossesFolders = tokens[i].startsWith('**') && isEdge(tokens[i - 1]) && isEdge(tokens[i + 1]);
-    if (!crossesFolders) source += tokenSource(tokens[i]);
+    if (!crossesFolders) source += `(?:${tokenSources(tokens[i]).join('|')})`;
     else source += ++i < tokens.length ? '(?:[^/]+/)*' : '.+';
   }
   return source;
+}
+
+/** The tests for globs that have no braces, as git reads them. Most share one regular expression, which is quicker. */
+function plainTests(globs: readonly string[]): PathTest[] {
+  const sources: string[] = [];
+  const tests: PathTest[] = [];
+  for (const tokens of globs.map(tokensOf)) {
+    const stars = tokens.filter((token) => token[0] === '*').length;
+    if (stars > MOST_STARS_IN_EXPRESSION) tests.push(compilePlain(tokens));
+    else sources.push(sourceOf(tokens));
+  }
+  const pattern = new RegExp(`^(?:${sources.join('|') || NOTHING})$`, 'su');
+  return [(path) => pattern.test(path), ...tests];
 }
 
 function compileGlob(written: string): Glob {
   const trimmed = written.replace(/^!/, '').replace(/(\\.)| +$/gs, '$1');
   const glob = trimmed.replace(/\/+$/, '');
   const isAnchored = glob.includes('/');
-  const alternatives = expandBraces(glob.replace(/^\.?\//, ''));
+  const body = glob.replace(/^\.?\//, '');
+  const alternatives = expandBraces(body);
   if (alternatives.length > MOST_ALTERNATIVES) {
     throw new SicError(`the braces of the glob "${written}" stand for too many names; use * or [] for some of them`);
   }
-  const pattern = new RegExp(`^(?:${alternatives.map(sourceOf).join('|')})$`, 'su');
+  const tokens = tokensOf(body);
+  if (tokens.filter((token) => token === '(').length > MOST_PARENTHESES) {
+    throw new SicError(`the glob "${written}" has over ${MOST_PARENTHESES} parentheses; split it into several globs`);
+  }
+  const tests = plainTests(alternatives);
+  // A glob with groups also matches what it would in git, where parentheses are plain characters.
+  const matchesGroups = compileGroups(tokens);
+  if (matchesGroups) tests.push(matchesGroups);
   return {
     isNegated: written.startsWith('!'),
-    matches: (path, isFolder) =>
-      (isFolder || glob === trimmed) && pattern.test(isAnchored ? path : path.slice(path.lastIndexOf('/') + 1)),
+    matches(path, isFolder) {
+      if (!isFolder && glob !== trimmed) return false;
+      const subject = isAnchored ? path : path.slice(path.lastIndexOf('/') + 1);
+      return tests.some((test) => test(subject));
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 /** Rewrites other checkers' regular expressions in the syntax of `ignore-patterns`, with the same meaning. */
-import { POSIX_CLASSES } from '../globs.ts';
+import { POSIX_CLASSES } from '../glob-tokens.ts';
 
 export interface PatternSyntax {
   readonly language: 'javascript' | 'python' | 'rust';
