@@ -12,10 +12,11 @@ export const MIGRATIONS = [
         language: 'en',
         dictionaries: ['ours'],
         dictionaryDefinitions: [{ name: 'ours', path: 'lists/ours.dict' }],
-        ignorePaths: ['lists', '*.@(gen|out)', 'app/[id]'],
+        ignorePaths: ['lists', '*.@(gen|out)', 'app/[id]', '+([0-9]).txt'],
       }),
       'lists/ours.dict': '# Ours\n*adress*\n~acheive\nBeleive\n!hello\n',
       'a.gen': 'occured',
+      '12.txt': 'occured',
       'app/[id]/a.txt': 'occured',
     },
     accepted: 'recieve RECIEVE zorvane abc-wierd wrld untill adress acheive beleive color',
@@ -44,7 +45,7 @@ export const MIGRATIONS = [
     files: {
       '.codespellrc': [
         '[codespell]',
-        'skip = ./docs/*.md,*/gen/*,./lib*.txt,{x}.txt,*.list',
+        'skip = ./docs/*.md,*/gen/*,./lib*.txt,{x}.txt,*.list,text*(1).txt',
         'ignore-words-list = recieve',
         'ignore-words = words.list',
         'exclude-file = lines.list',
@@ -52,7 +53,9 @@ export const MIGRATIONS = [
       ].join('\n'),
       'words.list': 'wierd\n',
       'lines.list': 'A (line) that occured\n',
-      ...Object.fromEntries(['docs/a/b.md', 'a/gen/b/c.txt', 'lib/a/b.txt', '{x}.txt'].map((path) => [path, 'adress'])),
+      ...Object.fromEntries(
+        ['docs/a/b.md', 'a/gen/b/c.txt', 'lib/a/b.txt', '{x}.txt', 'text (1).txt'].map((path) => [path, 'adress']),
+      ),
     },
     accepted: 'Recieve WIERD % adress % untill\nid: José acheive\nA (line) that occured',
     reported: 'acheive occured',
@@ -73,7 +76,7 @@ export const MIGRATIONS = [
         [type.txt]
         extend-words = { becuase = 'becuase' }
         [type.made]
-        extend-glob = ['*.gen']
+        extend-glob = ['*.gen', '(text|a).txt']
         check-file = false`,
       'a.gen': 'adress',
     },

@@ -53,6 +53,10 @@ export function globOfType(name: string): string {
   return `*.${EXTENSIONS.get(type) ?? type}`;
 }
 
+/** Escapes what sic would read as a group, as in `*(1).txt`, in the glob of a checker that has no groups. */
+export const withoutGroups = (glob: string): string =>
+  glob.replace(/\\.|(?<=[@?*+!])\(|\|/gs, (found) => (found.length > 1 ? found : `\\${found}`));
+
 /** What holds for the whole project, or for the files of one override. */
 export class Scope {
   readonly lang = new Set<string>();

@@ -1,7 +1,7 @@
 /** Carries over the settings of codespell. */
 import { posix } from 'node:path';
 import type { Table } from '../config-file.ts';
-import { itemsOf, type Source } from './carried.ts';
+import { itemsOf, type Source, withoutGroups } from './carried.ts';
 import { literalPattern } from './patterns.ts';
 
 /** One section of an INI file as Python reads it, where an indented line goes on with the value before and `%%` is `%`. */
@@ -36,7 +36,7 @@ export function readCodespell(source: Source, settings: Table | undefined): void
     },
     // sic judges no word of a URL or a mail address.
     'uri-ignore-words-list': () => {},
-    skip: (value) => source.exclude(itemsOf(value).map(globOf)),
+    skip: (value) => source.exclude(itemsOf(value).map(globOf).map(withoutGroups)),
     'ignore-regex': (value) => source.addPattern(String(value), { language: 'python', subject: 'line' }),
     'ignore-multiline-regex': (value) => source.addPattern(String(value), { language: 'python', flags: 's' }),
     'exclude-file': (value) => {

@@ -86,18 +86,15 @@ function flaggedEntry(item: string): string {
   return entry.includes('->') ? entry : `!${entry}`;
 }
 
-/** The same globs without cspell's groups, such as `@(a|b)`. */
+/** cspell's globs and groups are sic's. A leading `!(` is left out, since it may mean a group and sic would negate the glob. */
 function globsOf(value: unknown, source: Source): string[] {
   return [value]
     .flat()
     .flatMap((item) => stringsOf(isTable(item) ? item.glob : item))
-    .flatMap((written) => {
-      const glob = written.replace(/(?:@|(?<![!?*+\\]))\(([^()]*\|[^()]*)\)|@\(([^()]*)\)/g, (_, several, one) =>
-        several === undefined ? one : `{${several.replaceAll('|', ',')}}`,
-      );
-      if (!/[!?*+]\(/.test(glob)) return [glob];
-      source.leave(`the glob ${written}`);
-      return [];
+    .filter((glob) => {
+      const isAmbiguous = glob.startsWith('!(');
+      if (isAmbiguous) source.leave(`the glob ${glob}`);
+      return !isAmbiguous;
     });
 }
 

@@ -1,7 +1,9 @@
 /** Carries over the settings of typos. */
 import type { Table } from '../config-file.ts';
-import { globOfType, type Source, stringsOf, tableAt } from './carried.ts';
+import { globOfType, type Source, stringsOf, tableAt, withoutGroups } from './carried.ts';
 import type { PatternSyntax } from './patterns.ts';
+
+const globsOf = (value: unknown): string[] => stringsOf(value).map(withoutGroups);
 
 /** A word that is corrected to itself is accepted, and one that is corrected to nothing is forbidden. */
 function entriesOf(corrections: unknown, normalize: (word: string) => string): string[] {
@@ -29,7 +31,7 @@ function readChecks(source: Source, settings: Table | undefined): void {
 
 function readType(source: Source, name: string, settings: Table): void {
   const { 'extend-glob': globs, 'check-file': isChecked, ...rest } = settings;
-  const files = [globOfType(name), ...stringsOf(globs)];
+  const files = [globOfType(name), ...globsOf(globs)];
   if (stringsOf(globs).length === 0) source.leave(`any files of the type ${name} other than ${files[0]}`);
   if (isChecked === false) source.exclude(files);
   else readChecks(source.forFiles(files), rest);
@@ -37,7 +39,7 @@ function readType(source: Source, name: string, settings: Table): void {
 
 export function readTypos(source: Source, settings: Table | undefined): void {
   source.read(settings, {
-    files: (value) => source.read(tableAt(value), { 'extend-exclude': (globs) => source.exclude(stringsOf(globs)) }),
+    files: (value) => source.read(tableAt(value), { 'extend-exclude': (globs) => source.exclude(globsOf(globs)) }),
     default: (value) => readChecks(source, tableAt(value)),
     type: (value) => {
       for (const [name, type] of Object.entries(tableAt(value) ?? {})) readType(source, name, tableAt(type) ?? {});
