@@ -83,13 +83,16 @@ const requireWithoutUrl: Plugin = {
   renderChunk: (code) => code.replaceAll('createRequire(import.meta.url)', 'createRequire(process.execPath)'),
 };
 
+/** Without `strict`, the entry would also export all that it shares with the files that are loaded later. */
+const NODE: InputOptions = { preserveEntrySignatures: 'strict', plugins: [requireWithoutUrl] };
+
 /** Only `--encoding` and Hunspell reach iconv-lite, so no import of it is left in the result. */
 const BROWSER: InputOptions = { platform: 'browser', external: ['iconv-lite'] };
 
 async function bundleLibrary(): Promise<string[]> {
   const dir = join(DIST, 'lib');
   const modules = [
-    ...(await bundleEntry('src/index.ts', { dir, chunkFileNames: '[name].js' }, { plugins: [requireWithoutUrl] })),
+    ...(await bundleEntry('src/index.ts', { dir, chunkFileNames: '[name].js' }, NODE)),
     ...(await bundleEntry('src/browser.ts', { dir, chunkFileNames: 'browser-[name].js' }, BROWSER)),
   ];
   writeDeclarations();

@@ -13,6 +13,11 @@ test('exports one function', () => {
   expect(Object.keys(library)).toEqual(['loadDictionary']);
 });
 
+test.each(['index.js', 'browser.js'])('the built %s exports nothing else', async (name) => {
+  const built = await import(pathToFileURL(join(ROOT, 'dist', 'lib', name)).href);
+  expect(Object.keys(built)).toEqual(['loadDictionary']);
+});
+
 test('checks a word', () => {
   expect(['Hello', 'Zorvane’s', 'wrld', 'well-writen'].map(dictionary.isCorrect)).toEqual([true, true, false, false]);
 });
