@@ -122,24 +122,9 @@ function bundlePdfWorker(): Promise<string[]> {
   );
 }
 
-function bundleCheckWorker(): Promise<string[]> {
-  const names = { entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' };
-  return bundleEntry('src/workspace/jobs/worker.ts', {
-    dir: join(DIST, 'jobs'),
-    format: 'cjs',
-    strict: true,
-    ...names,
-  });
-}
-
 export async function bundle(): Promise<void> {
-  for (const folder of ['bin', 'lib', 'pdf', 'jobs']) rmSync(join(DIST, folder), { recursive: true, force: true });
-  const modules = [
-    ...(await bundlePrograms()),
-    ...(await bundleLibrary()),
-    ...(await bundlePdfWorker()),
-    ...(await bundleCheckWorker()),
-  ];
+  for (const folder of ['bin', 'lib', 'pdf']) rmSync(join(DIST, folder), { recursive: true, force: true });
+  const modules = [...(await bundlePrograms()), ...(await bundleLibrary()), ...(await bundlePdfWorker())];
   // unpdf holds a copy of PDF.js, but not its licence.
   const apache = readFileSync(join(PACKAGE_ROOT, 'src', 'documents', 'pdf', 'LICENSE-PDFJS'), 'utf8');
   const pdfjs = `== PDF.js, in unpdf ==\n\nCopyright Mozilla Foundation\n${apache}`;

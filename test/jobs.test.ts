@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { jobsFor } from '../src/workspace/jobs/job-count.ts';
@@ -49,8 +49,9 @@ test('a dictionary that cannot be loaded ends the run at the same file', () => {
 });
 
 test('the main thread does the work of workers that fail', () => {
-  const copy = folderWith({ 'dist/jobs/worker.cjs': 'throw new Error("Out of order.");' });
+  const copy = folderWith({});
   for (const name of ['package.json', 'dist/bin']) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  rmSync(join(copy, 'dist', 'bin', 'sic-worker.cjs'));
   symlinkSync(join(ROOT, 'dist', 'data'), join(copy, 'dist', 'data'));
   expect(outcomeOf(3, [], FILES, join(copy, 'dist', 'bin', 'sic.cjs'))).toEqual(outcomeOf(1, []));
 });

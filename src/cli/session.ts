@@ -3,7 +3,7 @@ import { printable } from '../core/text/printable.ts';
 import { ClosedPipe, type Host } from '../workspace/host.ts';
 import { Progress } from './terminal/progress.ts';
 import { STDERR, STDOUT, writeAll } from './terminal/stdio.ts';
-import { conserveMemory } from './v8-tuning.ts';
+import { conserveMemory, prepareForLongJob } from './v8-tuning.ts';
 
 export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -65,6 +65,10 @@ export class Session implements Host {
     if (error instanceof ClosedPipe) throw error;
     this.hasFailed = true;
     this.warn(error instanceof SicError ? error.message : `internal error: ${errorMessage(error)}; please report it`);
+  }
+
+  prepareForLongJob(): void {
+    prepareForLongJob();
   }
 
   conserveMemory(): void {

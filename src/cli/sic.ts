@@ -1,4 +1,7 @@
+import { WORKER_ARGUMENT } from '../workspace/jobs/worker-argument.ts';
 import { main } from './main.ts';
 import { Session } from './session.ts';
 
-void new Session('sic').run((session) => main(process.argv.slice(2), session));
+const args = process.argv.slice(2);
+if (args[0] === WORKER_ARGUMENT) void import('../workspace/jobs/worker.ts').then(({ work }) => work());
+else void new Session('sic').run((session) => main(args, session));

@@ -10,6 +10,8 @@ export interface Host {
   uninterrupted<T>(job: () => T): Promise<T>;
   /** Lets a signal that `uninterrupted` has held take effect. A long run calls this between files. */
   heedSignals(): Promise<void>;
+  /** Called in a run over many files, once every thread has loaded its code. */
+  prepareForLongJob?(): void;
   /** Called before work that takes much memory: a large file, or several threads. */
   conserveMemory?(): void;
   showProgress(describe: () => string): void;

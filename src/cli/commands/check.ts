@@ -13,7 +13,6 @@ import { TARGET_FLAGS, targetsOf } from '../flags/targets.ts';
 import { jobSummaryFile } from '../job-summary-file.ts';
 import { ENDING_SIGNALS, type Session } from '../session.ts';
 import { isTerminal, readInput, STDOUT, terminalWidth, usesColor } from '../terminal/stdio.ts';
-import { prepareForLongJob } from '../v8-tuning.ts';
 
 const FLAGS = {
   format: {
@@ -174,7 +173,6 @@ export const check = defineCommand({
       return session.printAll(lines, (line) => line);
     }
 
-    if (list.length > 20) prepareForLongJob();
     if (flags['update-baseline']) {
       const summary = await record(list, targets);
       return flags.quiet ? undefined : session.tell(summary);

@@ -41,45 +41,45 @@ export const IDEOGRAPH = 0x83;
 /** Stands for punctuation outside ASCII. */
 const PUNCTUATION = 0x7f;
 
-/** A place in a larger text, and the memory for it. */
-interface Place {
-  readonly whole: MaskedText;
-  readonly start: number;
+/** The contents of a masked text, as plain data. */
+export interface Mask {
   readonly bytes: Uint8Array;
+  /** For each unit, its region in the low bits, and flags above them. */
   readonly regions: Uint8Array;
+  /** Those of the whole file, with its offsets. */
+  readonly languages: LanguageMark[];
+  /** By offset in the whole file. */
+  readonly decoded: Map<number, string>;
+  /** Where this starts in the whole file. */
+  readonly offset: number;
 }
 
 /**
  * A text as the checker is to see it. A file type hides what is not to be read and decodes what is escaped, but
  * nothing moves: `bytes` has one byte for each UTF-16 unit of `text`, so an offset means the same in both.
  */
-export class MaskedText {
+export class MaskedText implements Mask {
   readonly text: string;
   readonly bytes: Uint8Array;
   /** A program may depend on any part of it. */
   mayBeCode = false;
   /** A sentence may go on in the next line. In a document, each line is a paragraph. */
   wrapsLines = true;
-  /** For each unit, its region in the low bits, and flags above them. */
   readonly regions: Uint8Array;
-  /** Those of the whole file, with its offsets. */
   readonly languages: LanguageMark[];
-  /** By offset in the whole file. */
-  private readonly decoded: Map<number, string>;
-  /** Where this starts in the whole file. */
-  private readonly offset: number;
+  readonly decoded: Map<number, string>;
+  readonly offset: number;
 
-  /** A caller that reads many files passes the same scratch memory each time. */
-  constructor(text: string, memory: ByteBuffer | Place = new ByteBuffer()) {
+  /** A caller that reads many files passes the same scratch memory each time. A mask is used as it is. */
+  constructor(text: string, memory: ByteBuffer | Mask = new ByteBuffer()) {
     const { length } = text;
     this.text = text;
     if (!(memory instanceof ByteBuffer)) {
-      const { whole } = memory;
       this.bytes = memory.bytes;
       this.regions = memory.regions;
-      this.languages = whole.languages;
-      this.decoded = whole.decoded;
-      this.offset = whole.offset + memory.start;
+      this.languages = memory.languages;
+      this.decoded = memory.decoded;
+      this.offset = memory.offset;
       return;
     }
     const used = memory.bytes;
@@ -103,18 +103,16 @@ export class MaskedText {
   part(start: number, end: number): MaskedText {
     const text = this.text.slice(start, end);
     const bytes = this.bytes.subarray(start, start + text.length);
-    return new MaskedText(text, {
-      whole: this,
-      start,
-      bytes,
-      regions: this.regions.subarray(start, start + text.length),
-    });
+    const regions = this.regions.subarray(start, start + text.length);
+    const { languages, decoded } = this;
+    return new MaskedText(text, { bytes, regions, languages, decoded, offset: this.offset + start });
   }
 
   /** Lets a reader work in other memory, such as that of WebAssembly. It must mark all of the text. */
   readIn(bytes: Uint8Array, regions: Uint8Array, read: (copy: MaskedText) => void): void {
     bytes.set(this.bytes);
-    read(new MaskedText(this.text, { whole: this, start: 0, bytes, regions }));
+    const { text, languages, decoded, offset } = this;
+    read(new MaskedText(text, { bytes, regions, languages, decoded, offset }));
     this.bytes.set(bytes);
     this.regions.set(regions);
   }

@@ -49,6 +49,8 @@ export interface RunOptions {
   readonly jobs?: number;
 }
 
+const MANY_FILES = 20;
+
 type Check = (decoded: DecodedFile) => NarrowedResult;
 
 /** What lasts for one pass. */
@@ -127,6 +129,8 @@ export class CheckRun {
     for (let i = 0; i < list.length; i++) {
       const target = list[i];
       targets.showProgress(i, list.length);
+      // The first file has loaded the code.
+      if (i === 1 && list.length > MANY_FILES && !pass.lookahead?.hasWorkers) targets.host.prepareForLongJob?.();
       const coming = pass.lookahead?.outcomeAt(i);
       const outcome = coming instanceof Promise ? await coming : coming;
       if (outcome?.skipped !== undefined) await targets.skipForContent(target, outcome.skipped);

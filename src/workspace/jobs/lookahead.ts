@@ -39,6 +39,10 @@ export class Lookahead {
     return { cached: this.cached.size, 'in workers': this.pool?.filesInWorkers ?? 0 };
   }
 
+  get hasWorkers(): boolean {
+    return this.pool?.hasWorkers === true;
+  }
+
   /** With no number of `jobs`, it is chosen by the size of what the cache does not have. */
   async start(list: readonly Target[], jobs: number | undefined, checkerFor: CheckerSource): Promise<void> {
     await this.lookUp(list);
@@ -47,8 +51,9 @@ export class Lookahead {
     // The limit on the memory for a PDF counts that of the whole process, which other threads would use up.
     const hasPdf = list.some(({ path }) => documentKindOf(path) === 'pdf');
     const { Pool } = await import('./pool.ts');
-    this.pool = new Pool(tasks, hasPdf ? 1 : (jobs ?? jobsFor(tasks)), this.project, checkerFor, this.options);
-    this.examined = this.pool.outcomes(this.host);
+    const { project, host, options } = this;
+    this.pool = new Pool(tasks, hasPdf ? 1 : (jobs ?? jobsFor(tasks)), { project, host, checkerFor, options });
+    this.examined = this.pool.outcomes();
   }
 
   /** Takes each place of the list in turn. A cached outcome comes at once, since there may be very many of them. */

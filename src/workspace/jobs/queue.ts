@@ -11,10 +11,8 @@ export interface WorkerData {
   readonly counters: SharedArrayBuffer;
 }
 
-export interface Reply {
-  readonly batch: number;
-  readonly outcomes: readonly Examined[];
-}
+/** A worker first says that it has loaded its code. */
+export type Reply = 'loaded' | { readonly batch: number; readonly outcomes: readonly Examined[] };
 
 /** The first batch that no thread has taken, and how many findings are waiting to be reported. */
 const NEXT = 0;

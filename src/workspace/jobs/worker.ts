@@ -1,12 +1,16 @@
-/** A worker thread of `check`. It is bundled by itself. */
-import { parentPort, workerData } from 'node:worker_threads';
+/** A worker thread of `check`. */
+import { once } from 'node:events';
+import { parentPort } from 'node:worker_threads';
 import { useSharedData } from '../bundled.ts';
 import { checkersOf } from '../check/checkers.ts';
 import { Project } from '../config/project.ts';
 import { Examiner } from './examiner.ts';
 import { Queue, type Reply, type WorkerData } from './queue.ts';
 
-async function work({ workingFolder, options, batches, first, data, counters }: WorkerData): Promise<void> {
+export async function work(): Promise<void> {
+  if (!parentPort) return;
+  parentPort.postMessage('loaded' satisfies Reply);
+  const { workingFolder, options, batches, first, data, counters }: WorkerData = (await once(parentPort, 'message'))[0];
   useSharedData(data);
   // Each task comes with its settings, so this project only opens dictionaries and finds repositories.
   const project = new Project(workingFolder, {});
@@ -15,8 +19,6 @@ async function work({ workingFolder, options, batches, first, data, counters }: 
   for (let batch: number | undefined = first; batch !== undefined; batch = queue.waitAndTake()) {
     const outcomes = await examiner.examineBatch(batches[batch]);
     queue.noteExamined(outcomes);
-    parentPort?.postMessage({ batch, outcomes } satisfies Reply);
+    parentPort.postMessage({ batch, outcomes } satisfies Reply);
   }
 }
-
-void work(workerData);

@@ -75,5 +75,12 @@ function matchOf(masked: MaskedText, suspect: Suspect): Match | undefined {
 
 export const repeatedWordRule: Rule = {
   id: 'repeated-word',
-  find: ({ masked, suspects }) => suspects.flatMap((suspect) => matchOf(masked, suspect) ?? []),
+  find({ masked, suspects }): Match[] {
+    const matches: Match[] = [];
+    for (let i = 0; i < suspects.length; i++) {
+      const match = matchOf(masked, suspects[i]);
+      if (match) matches.push(match);
+    }
+    return matches;
+  },
 };
