@@ -34,6 +34,7 @@ import type { Finding } from './finding.ts';
 import { findingsOf, ownChoice } from './findings-of.ts';
 import { Level, type Scope } from './level.ts';
 import { Ranking } from './ranking.ts';
+import { runSteps, type Steps } from './steps.ts';
 
 export type { Scope };
 
@@ -142,12 +143,26 @@ export class Checker {
 
   /** The path says what kind of file it is, so it should not start above the project. */
   check(text: string, path: string, settings: CheckSettings, request: CheckRequest = {}): CheckResult {
-    const { prose, scope = 'all', readsCodeInDocs = true, ignorePatterns = NONE, disabled = NONE } = settings;
+    this.memory.length = 0;
+    return runSteps(this.checkInSteps(text, path, settings, request, this.memory));
+  }
+
+  /** The same. Until it is done, it needs what it has added to `memory`. */
+  *checkInSteps(
+    text: string,
+    path: string,
+    settings: CheckSettings,
+    request: CheckRequest,
+    memory: ByteBuffer,
+  ): Steps<CheckResult> {
+    const { prose, readsCodeInDocs = true, ignorePatterns = NONE, disabled = NONE } = settings;
     const masked = request.document
-      ? readDocument(text, request.document, this.memory)
-      : readFile(text, path, this.memory, request.language);
-    const directives = new Directives(masked, ignorePatterns, readsCodeInDocs);
+      ? readDocument(text, request.document, memory)
+      : readFile(text, path, memory, request.language);
+    yield;
     const { unaccepted, suspects, words } = this.unknownWords.find(masked);
+    yield;
+    const directives = new Directives(masked, ignorePatterns, readsCodeInDocs);
     const document: Document = {
       path,
       masked,
@@ -156,7 +171,25 @@ export class Checker {
       wordCount: words,
       wrongWordThreshold: prose ? PROSE_WRONG_WORD_THRESHOLD : 0,
     };
-    const typos = this.typosIn(document, disabled);
+    let typos: readonly Match[] = NONE;
+    for (const rule of this.rules) {
+      yield;
+      const some = disabled.includes(rule.id) ? NONE : rule.find(document);
+      if (some.length > 0) typos = typos.concat(some);
+    }
+    yield;
+    return yield* this.conclude(document, typos, directives, settings, request);
+  }
+
+  private *conclude(
+    document: Document,
+    typos: readonly Match[],
+    directives: Directives,
+    settings: CheckSettings,
+    request: CheckRequest,
+  ): Steps<CheckResult> {
+    const { masked } = document;
+    const { prose, scope = 'all', ignorePatterns = NONE, disabled = NONE } = settings;
     const isStrict = settings.strict === true || !this.dictionary.isOnlyEnglish;
     // A mark of language may drop an unknown word, so that it is not even counted.
     const listsAll = isStrict || prose || request.document !== undefined || masked.languages.length > 0;
@@ -167,10 +200,12 @@ export class Checker {
     let findings: Finding[] = [];
     let unread: UnreadText | undefined;
     if (typos.length + unknown.matches.length > 0 || request.document) {
+      yield;
       const found = unknown.matches.concat(directives.notExcused(typos));
       const reviewed = this.foreignText.review(document, found, { judgesUnknown: prose });
       const matches = apart(request.document ? [...reviewed] : reviewed);
       const { reported, unreported } = level.choose(matches, isStrict ? 'all' : prose ? this.proseLevel : undefined);
+      yield;
       if (reported.length > 0) findings = findingsOf(masked, reported, matches, this.ranking, request);
       if (request.document) unread = this.foreignText.unread(document, foreignAmong(found, reviewed, unreported));
     }
@@ -179,19 +214,10 @@ export class Checker {
     return {
       findings: request.suggestions ? findings.map(this.withSuggestions) : findings,
       passedOver: level.passedOver,
-      words,
+      words: document.wordCount,
       unknownInProse: level.unknownInProse,
       unread,
     };
-  }
-
-  private typosIn(document: Document, disabled: readonly RuleId[]): readonly Match[] {
-    let typos: readonly Match[] = NONE;
-    for (const rule of this.rules) {
-      const some = disabled.includes(rule.id) ? NONE : rule.find(document);
-      if (some.length > 0) typos = typos.concat(some);
-    }
-    return typos;
   }
 
   /** What the option `suggestions` does, for a caller that needs them for only some of the findings. */

@@ -2,6 +2,7 @@ import type { Neighbours } from '../context/neighbours.ts';
 import type { Place } from '../fix/place.ts';
 import type { Fix } from '../fix/policy.ts';
 import type { RuleId } from '../rules/rule.ts';
+import { endOfMatch } from '../syntax/scan.ts';
 import { countCodePoints } from '../text/characters.ts';
 import type { Range } from '../text/ranges.ts';
 
@@ -40,15 +41,13 @@ export function isInPath({ rule }: Finding): boolean {
 
 /** Returns a function from offsets to positions, which is quickest for rising ones. A line ends with LF, CRLF or CR. */
 export function positionsIn(text: string): (offset: number) => Position {
-  const lineEnds = /\r\n?|\n/g;
-  const nextLineStart = (): number => (lineEnds.test(text) ? lineEnds.lastIndex : Infinity);
+  const lineEnds = text.includes('\r') ? /\r\n?|\n/g : undefined;
+  const nextLineStart = (from: number): number =>
+    (lineEnds ? endOfMatch(lineEnds, text, from) : text.indexOf('\n', from) + 1) || Infinity;
   let [line, column, counted, next] = [1, 1, Infinity, 0];
   return (offset) => {
-    if (offset < counted) {
-      lineEnds.lastIndex = 0;
-      [line, column, counted, next] = [1, 1, 0, nextLineStart()];
-    }
-    for (; next <= offset; next = nextLineStart()) {
+    if (offset < counted) [line, column, counted, next] = [1, 1, 0, nextLineStart(0)];
+    for (; next <= offset; next = nextLineStart(next)) {
       line++;
       column = 1;
       counted = next;

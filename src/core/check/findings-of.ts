@@ -3,7 +3,6 @@ import { decide, type PolicyOptions, type Proposal } from '../fix/policy.ts';
 import { isContextual, type Match } from '../rules/rule.ts';
 import { isProse, type MaskedText } from '../syntax/masked-text.ts';
 import { followCase } from '../text/case.ts';
-import { PADDING } from '../text/words.ts';
 import { curled, prefersCurly } from './apostrophes.ts';
 import { type Finding, positionsIn } from './finding.ts';
 import type { Choice, Ranking } from './ranking.ts';
@@ -17,7 +16,7 @@ export function findingsOf(
   request: PolicyOptions,
 ): Finding[] {
   const words = reported.map(({ start, end, word }) => {
-    const written = masked.slice(start, end).replaceAll(PADDING, '');
+    const written = masked.wordAt(start, end);
     // The matches of one word share its string, which saves a copy for each finding.
     return written === word ? word : written;
   });

@@ -47,6 +47,16 @@ export function termFilterOf(words: HashSet): Uint8Array {
   return filter;
 }
 
+/** A bit for each letter from a to z whose hash the filter has. Each letter's hash is one `step` above the last. */
+function lettersPassing(filter: Uint8Array, hashWithA: number, step: number): number {
+  let letters = 0;
+  for (let i = 0, hash = hashWithA | 0; i < 26; i++, hash = (hash + step) | 0) {
+    const bit = filterBitOf(hash);
+    letters |= ((filter[bit >> 3] >> (bit & 7)) & 1) << i;
+  }
+  return letters;
+}
+
 export class Vocabulary {
   readonly words: HashSet;
   /** The cost of each letter after each three, at their number in base 27. */
@@ -80,6 +90,7 @@ export class Vocabulary {
     const { length } = lower;
     if (length < SHORTEST_NEAR_TERM || length > 32 || /[^a-z]/.test(lower)) return [];
     // The hash of an edited word is made from those of its ends, and the filter clears nearly every edit by that.
+    const { termFilter } = this;
     const [heads, tails, powers] = [[0], [0], [1]];
     for (let i = 0; i < length; i++) {
       heads.push(extendHash(heads[i], lower.charCodeAt(i)));
@@ -89,7 +100,7 @@ export class Vocabulary {
     const found = new Set<string>();
     const mayBeTerm = (head: number, resumeAt: number): boolean => {
       const bit = filterBitOf(Math.imul(head, powers[length - resumeAt]) + tails[length - resumeAt]);
-      return (this.termFilter[bit >> 3] & (1 << (bit & 7))) !== 0;
+      return (termFilter[bit >> 3] & (1 << (bit & 7))) !== 0;
     };
     const tryEdit = (at: number, written: string, resumeAt: number): void => {
       const edited = lower.slice(0, at) + written + lower.slice(resumeAt);
@@ -98,9 +109,10 @@ export class Vocabulary {
     for (let at = 1; at < length - 1; at++) {
       // A letter is put in before `at`, and then in its place.
       for (let resumeAt = at; resumeAt <= at + 1; resumeAt++) {
-        for (let letter = 0x61; letter <= 0x7a; letter++) {
-          if (mayBeTerm(extendHash(heads[at], letter), resumeAt)) tryEdit(at, String.fromCharCode(letter), resumeAt);
-        }
+        const step = powers[length - resumeAt];
+        const hashWithA = Math.imul(extendHash(heads[at], 0x61), step) + tails[length - resumeAt];
+        for (let letters = lettersPassing(termFilter, hashWithA, step); letters !== 0; letters &= letters - 1)
+          tryEdit(at, String.fromCharCode(0x61 + 31 - Math.clz32(letters & -letters)), resumeAt);
       }
       const swapped = extendHash(extendHash(heads[at], lower.charCodeAt(at + 1)), lower.charCodeAt(at));
       if (mayBeTerm(swapped, at + 2)) tryEdit(at, lower[at + 1] + lower[at], at + 2);
@@ -117,12 +129,13 @@ export class Vocabulary {
 
   /** The negative logarithm of the chance that a new word would be spelled so, by a 4-gram model of the vocabulary. */
   strangenessOf(lower: string): number {
+    const { letterCosts } = this;
     let cost = 0;
     for (let i = 0, gram = 0; i <= lower.length; i++) {
       const letter = letterAt(lower, i);
       if (letter < 0) continue;
       gram = gramAfter(gram, letter);
-      cost += this.letterCosts[gram];
+      cost += letterCosts[gram];
     }
     return cost * LETTER_COST_STEP;
   }

@@ -35,12 +35,18 @@ export function fileNameRule({ spans, vocabulary, wordOdds }: Parts): Rule {
 
   const typosIn = memoized(10_000, (name) =>
     (name.match(LETTERS) ?? [])
+      .filter((letters) => /[^a-z]/.test(letters) || vocabulary.flagsOf(letters) & MISSPELLING)
       .flatMap((letters) => spans.unknownIn(letters))
       .flatMap(({ word, rule, suitsCode }): Match | [] => {
         const replacement = rule === 'spelling' && !suitsCode ? meantBy(word.toLowerCase()) : undefined;
         if (replacement === undefined) return [];
         return { rule: 'file-name', kind: 'typo', start: 0, end: 0, word, isPart: true, isCertain: false, replacement };
       }),
+  );
+
+  // A file outside the project has no folders in it.
+  const typosInFolder = memoized(1000, (folder) =>
+    /^(?:\.\.|\w:|)\//.test(folder) ? [] : folder.split('/').flatMap(typosIn),
   );
 
   function isForeign({ masked, path }: Document): boolean {
@@ -51,9 +57,9 @@ export function fileNameRule({ spans, vocabulary, wordOdds }: Parts): Rule {
   return {
     id: 'file-name',
     find(document) {
-      const names = document.path.split('/');
-      // A file outside the project has no folders in it.
-      const typos = (/^(?:\.\.|\w:|)$/.test(names[0]) ? names.slice(-1) : names).flatMap(typosIn);
+      const { path } = document;
+      const nameStart = path.lastIndexOf('/') + 1;
+      const typos = typosInFolder(path.slice(0, nameStart)).concat(typosIn(path.slice(nameStart)));
       if (typos.length === 0 || isForeign(document)) return [];
       return [...new Map(typos.map((match) => [match.word, match])).values()];
     },

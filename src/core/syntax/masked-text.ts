@@ -70,7 +70,7 @@ export class MaskedText implements Mask {
   readonly decoded: Map<number, string>;
   readonly offset: number;
 
-  /** A caller that reads many files passes the same scratch memory each time. A mask is used as it is. */
+  /** A caller that reads many files passes the same scratch memory each time, which this adds to. A mask is used as it is. */
   constructor(text: string, memory: ByteBuffer | Mask = new ByteBuffer()) {
     const { length } = text;
     this.text = text;
@@ -83,18 +83,25 @@ export class MaskedText implements Mask {
       return;
     }
     const used = memory.bytes;
+    const start = memory.length;
     memory.reserve(2 * length);
+    memory.length += 2 * length;
     this.languages = [];
     this.decoded = new Map();
     this.offset = 0;
-    this.bytes = memory.bytes.subarray(0, length);
-    this.regions = new Uint8Array(memory.bytes.buffer, length, length);
+    this.bytes = new Uint8Array(memory.bytes.buffer, start, length);
+    this.regions = new Uint8Array(memory.bytes.buffer, start + length, length);
     // New memory is all PROSE already, and takes no room until it is written to.
     if (memory.bytes === used) this.regions.fill(PROSE);
     if (writeAsciiUnits(text, this.bytes)) return;
     for (NOT_ASCII.lastIndex = 0; NOT_ASCII.test(text); ) {
       let at = NOT_ASCII.lastIndex - 1;
-      for (; at < length && text.charCodeAt(at) > 0x7f; at++) this.bytes[at] = byteFor(text, at, FROM_TEXT);
+      for (; at < length; at++) {
+        const unit = text.charCodeAt(at);
+        if (unit < 0x80) break;
+        // The main block of Chinese characters has only letters.
+        this.bytes[at] = unit >= 0x4e00 && unit <= 0x9fff ? IDEOGRAPH : byteFor(text, at, FROM_TEXT);
+      }
       NOT_ASCII.lastIndex = at;
     }
   }
@@ -174,6 +181,12 @@ export class MaskedText implements Mask {
       this.bytes[start + i] = unit < 0x80 ? unit : byteFor(meaning, i, DECODED);
       if (this.bytes[start + i] === DECODED) this.decoded.set(this.offset + start + i, meaning[i]);
     }
+  }
+
+  /** The same as `slice`, without the padding that is left where an escape or an entity was. */
+  wordAt(start: number, end: number): string {
+    const seen = this.slice(start, end);
+    return seen.includes(PADDING) ? seen.replaceAll(PADDING, '') : seen;
   }
 
   /** What the checker sees of a range. */

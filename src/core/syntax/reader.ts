@@ -13,20 +13,26 @@ export type Reader = (masked: MaskedText, readAs: ReadAs) => void;
 export type Readers = Readonly<Record<string, Reader>>;
 
 /** Reads a range of a document as code that runs, such as a component's script. `type` is empty if none is named. */
-export function embedCode(masked: MaskedText, start: number, end: number, type: string, readAs: ReadAs): void {
+export function embedCode(
+  masked: MaskedText,
+  start: number,
+  end: number,
+  type: string,
+  readAs: ReadAs,
+  flags: number = EMBEDDED,
+): void {
   if (end <= start) return;
   const part = masked.part(start, end);
   masked.mark(start, end, PROSE);
   readAs(part, type);
   // Code in no known language counts as a string, in which URLs and paths are recognised.
-  if (part.mayBeCode) masked.mark(start, end, STRING);
-  masked.addFlags(start, end, EMBEDDED);
+  if (part.mayBeCode) masked.mark(start, end, STRING, flags);
+  else masked.addFlags(start, end, flags);
 }
 
 /** The same for code that a document only shows, such as a fenced block. */
 export function embedExample(masked: MaskedText, start: number, end: number, type: string, readAs: ReadAs): void {
-  embedCode(masked, start, end, type, readAs);
-  masked.addFlags(start, end, QUOTED);
+  embedCode(masked, start, end, type, readAs, EMBEDDED | QUOTED);
 }
 
 const PLAIN_WORD = /^\s*\p{Lu}?(?:[\p{Ll}\p{M}]*|\p{Lu}*)(?:['’]\p{L}+)?\s*$/u;

@@ -50,19 +50,39 @@ export interface Line {
 
 const REST_OF_LINE = /[^\r\n]*/y;
 
-export function* linesOf(text: string): Generator<Line> {
-  const hasReturns = text.includes('\r');
-  for (let start = 0; start < text.length; ) {
-    let indent = 0;
-    let at = start;
-    for (; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
-      if (unit !== 0x20 && unit !== 0x09) break;
-      indent += unit === 0x20 ? 1 : 4 - (indent % 4);
-    }
-    const found = hasReturns ? endOfMatch(REST_OF_LINE, text, at) : text.indexOf('\n', at);
-    const end = found === undefined || found < 0 ? text.length : found;
-    yield { start, end, indent, content: text.slice(at, end) };
-    start = end + (hasReturns && text.startsWith('\r\n', end) ? 2 : 1);
+/** V8's optimizer can move an `includes` into the loop that uses its result, and so repeat it for every line. */
+const RETURN = /\r/;
+
+function lineFrom(text: string, start: number, hasReturns: boolean, tabStop: number): Line {
+  let indent = 0;
+  let at = start;
+  for (; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit !== 0x20 && unit !== 0x09) break;
+    indent += unit === 0x20 ? 1 : tabStop - (indent % tabStop);
   }
+  const found = hasReturns ? endOfMatch(REST_OF_LINE, text, at) : text.indexOf('\n', at);
+  const end = found === undefined || found < 0 ? text.length : found;
+  return { start, end, indent, content: text.slice(at, end) };
+}
+
+export function* linesOf(text: string): Generator<Line> {
+  const hasReturns = RETURN.test(text);
+  for (let start = 0; start < text.length; ) {
+    const line = lineFrom(text, start, hasReturns, 4);
+    yield line;
+    start = line.end + (hasReturns && text.startsWith('\r\n', line.end) ? 2 : 1);
+  }
+}
+
+/** The same all at once, which is quicker. */
+export function allLinesOf(text: string, tabStop = 4): Line[] {
+  const lines: Line[] = [];
+  const hasReturns = RETURN.test(text);
+  for (let start = 0; start < text.length; ) {
+    const line = lineFrom(text, start, hasReturns, tabStop);
+    lines.push(line);
+    start = line.end + (hasReturns && text.startsWith('\r\n', line.end) ? 2 : 1);
+  }
+  return lines;
 }

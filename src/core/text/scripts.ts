@@ -8,6 +8,8 @@ const SCRIPTS = (
 ).split(' ');
 
 const known = new Map<number, string>();
+/** It is tried first, since the letters of a text come in runs of one script. */
+let lastFound = 'Latin';
 const patternOf = memoized(Infinity, (name) => new RegExp(`\\p{Script=${name}}`, 'u'));
 
 function scriptOf(codePoint: number): string {
@@ -15,7 +17,8 @@ function scriptOf(codePoint: number): string {
   let script = known.get(codePoint);
   if (script === undefined) {
     const letter = String.fromCodePoint(codePoint);
-    script = SCRIPTS.find((name) => patternOf(name).test(letter)) ?? 'Other';
+    script = [lastFound, ...SCRIPTS].find((name) => patternOf(name).test(letter)) ?? 'Other';
+    if (script !== 'Other') lastFound = script;
     known.set(codePoint, script);
   }
   return script;

@@ -105,15 +105,16 @@ export class CheckRun {
     return this.checkers(path, settings);
   };
 
-  /** Undefined for a run with one job and no cache. */
+  /** Undefined if each file is best checked in its turn. */
   private async lookAhead(list: readonly Target[], { suggests }: Reporter): Promise<Lookahead | undefined> {
     const { jobs, suggestOptions, fixLevel } = this.options;
     const { project, host, options } = this.targets;
     const usesCache = (await project.settingsForAll(list)).some((settings) => settings.usesCache);
-    if (!usesCache && (jobs ?? jobsFor(list)) === 1) return undefined;
+    // A run that fixes checks each file with findings again, which costs more than checking in groups saves.
+    const isGrouped = list.length > MANY_FILES && !fixLevel;
+    if (!usesCache && !isGrouped && (jobs ?? jobsFor(list)) === 1) return undefined;
     const { Lookahead } = await import('../jobs/lookahead.ts');
     const { encoding, sizeLimit } = options;
-    // A run that fixes checks each file with findings again, so it has no use for their suggestions.
     const lookahead = new Lookahead(project, host, {
       encoding,
       sizeLimit,

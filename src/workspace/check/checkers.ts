@@ -1,8 +1,10 @@
 import type { Checker, CheckRequest, CheckResult } from '../../core/check/checker.ts';
 import type { Finding } from '../../core/check/finding.ts';
+import type { Steps } from '../../core/check/steps.ts';
 import { checkerFrom } from '../../core/data/checker.ts';
 import type { Dictionary } from '../../core/dictionary/dictionary.ts';
 import type { SuggestOptions } from '../../core/suggest/suggester.ts';
+import type { ByteBuffer } from '../../core/text/byte-buffer.ts';
 import { documentKindOf } from '../../documents/names.ts';
 import { bundled } from '../bundled.ts';
 import type { FolderSettings, Project, Settings } from '../config/project.ts';
@@ -16,11 +18,18 @@ export function createChecker(dictionary: Dictionary, suggestOptions?: SuggestOp
 /** Checks texts as one file, with the settings that the project has for it. */
 export interface FileChecker {
   check(text: string, request?: CheckRequest): CheckResult;
+  /** Its errors do not name the file. */
+  checkInSteps(text: string, request: CheckRequest, memory: ByteBuffer): Steps<CheckResult>;
   withSuggestions(finding: Finding): Finding;
 }
 
 /** Prepares to check the file at an absolute path. A caller that has the file's settings passes them. */
 export type CheckerSource = (path: string, settings?: Settings) => Promise<FileChecker>;
+
+/** A spread would take longer than checking a small file. */
+function withPath({ canEncode, language, document, suggestions, places }: CheckRequest): CheckRequest {
+  return { canEncode, language, document, suggestions, places, judgesPath: true };
+}
 
 export function checkersOf(project: Project, suggestOptions?: SuggestOptions): CheckerSource {
   const checkers = new WeakMap<Dictionary, Checker>();
@@ -43,14 +52,15 @@ export function checkersOf(project: Project, suggestOptions?: SuggestOptions): C
     // The folders above a file's own repository say nothing about the file.
     const inRepository = pathFrom(project.rootOf(folder), path);
     return {
-      check(text, { canEncode, language, document, suggestions, places } = {}) {
+      check(text, request = {}) {
         try {
-          const request = { canEncode, language, document, suggestions, places, judgesPath: true };
-          return checker.check(text, inRepository, settings, request);
+          return checker.check(text, inRepository, settings, withPath(request));
         } catch (error) {
           throw blaming(project.shown(path), error);
         }
       },
+      checkInSteps: (text, request, memory) =>
+        checker.checkInSteps(text, inRepository, settings, withPath(request), memory),
       withSuggestions: checker.withSuggestions,
     };
   };

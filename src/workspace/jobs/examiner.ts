@@ -1,17 +1,18 @@
 /** From a file on the disk to its outcome, in any thread. It prints nothing and changes nothing. */
 import { statSync } from 'node:fs';
+import { runInTurns, type Steps } from '../../core/check/steps.ts';
 import type { SuggestOptions } from '../../core/suggest/suggester.ts';
 import { ByteBuffer } from '../../core/text/byte-buffer.ts';
-import { decodeFile } from '../../core/text/encodings/decoded-file.ts';
+import { type DecodedFile, decodeFile } from '../../core/text/encodings/decoded-file.ts';
 import { type Detector, detectorFor } from '../../core/text/encodings/encoding.ts';
 import { documentKindOf } from '../../documents/names.ts';
 import { needsSuggestions, type Reporter } from '../../report/reporter.ts';
 import { hashOf, type Outcome, stampOf } from '../cache/outcome.ts';
-import type { CheckerSource } from '../check/checkers.ts';
+import type { CheckerSource, FileChecker } from '../check/checkers.ts';
 import { decodeDocument } from '../check/decode-document.ts';
 import { LARGE_FILE, reasonByContent } from '../check/skipping.ts';
 import type { Project, Settings } from '../config/project.ts';
-import { readUpTo } from '../files/files.ts';
+import { MEBIBYTE, readUpTo } from '../files/files.ts';
 
 export interface ExamineOptions {
   /** As `--encoding` names it. */
@@ -32,10 +33,24 @@ const MOST_FINDINGS = 10_000;
 /** `large` stands for a file that is left to the main thread, so that only one thread needs the memory for such files. */
 export type Examined = Outcome | 'large' | undefined;
 
+/** Files are checked together, a step at a time, until they have about this many bytes. */
+const GROUP_SIZE = MEBIBYTE;
+
+/** A file that is ready to be checked. */
+interface Opened extends Pick<Outcome, 'stamp' | 'hash'> {
+  readonly bytes: Uint8Array;
+  readonly decoded: DecodedFile;
+  readonly checker: FileChecker;
+}
+
+const isOpened = (file: Opened | Examined): file is Opened => typeof file === 'object' && 'checker' in file;
+
 export class Examiner {
   private readonly project: Project;
   private readonly checkerFor: CheckerSource;
   private readonly options: ExamineOptions;
+  private readonly scratch = new ByteBuffer();
+  /** The bytes of a group's files, and their masks. */
   private readonly memory = new ByteBuffer();
   private detect: Detector | undefined;
 
@@ -45,46 +60,70 @@ export class Examiner {
     this.options = options;
   }
 
-  async examineBatch(tasks: readonly Task[]): Promise<Examined[]> {
+  /** A file that fails has no outcome. The run then checks it in its turn, and so reports the error as it always does. */
+  async examine(tasks: readonly Task[], largest: number = LARGE_FILE): Promise<Examined[]> {
     const outcomes: Examined[] = [];
-    for (const task of tasks) outcomes.push(await this.examine(task, LARGE_FILE));
+    while (outcomes.length < tasks.length) {
+      const group: Steps<Examined>[] = [];
+      this.memory.length = 0;
+      for (let i = outcomes.length, size = 0; i < tasks.length && size < GROUP_SIZE; i++) {
+        const file = await this.open(tasks[i], largest).catch(() => undefined);
+        // A document's text can be many times its size.
+        if (isOpened(file)) size += Math.max(file.bytes.length, file.decoded.text.length);
+        group.push(this.outcomeOf(file));
+      }
+      outcomes.push(...runInTurns(group));
+    }
     return outcomes;
   }
 
-  /** A file that fails has no outcome. The run then checks it in its turn, and so reports the error as it always does. */
-  examine(task: Task, largest = Infinity): Promise<Examined> {
-    return this.outcomeOf(task, largest).catch(() => undefined);
-  }
-
-  private async outcomeOf({ path, settings }: Task, largest: number): Promise<Examined> {
-    const { encoding, sizeLimit, suggests } = this.options;
+  private async open({ path, settings }: Task, largest: number): Promise<Opened | Examined> {
+    const { encoding, sizeLimit } = this.options;
     const stats = statSync(path);
     // A pipe can be read only once.
     if (!stats.isFile()) return undefined;
     if (stats.size > largest) return 'large';
-    const stamp = stampOf(stats);
-    const bytes = readUpTo(path, sizeLimit, path, this.memory);
-    if (!bytes) return undefined;
+    const stamp = settings.usesCache ? stampOf(stats) : '';
+    const read = readUpTo(path, sizeLimit, path, this.scratch);
+    if (!read) return undefined;
     this.detect ??= await detectorFor(encoding);
-    const hash = settings.usesCache ? hashOf(bytes) : '';
+    const hash = settings.usesCache ? hashOf(read) : '';
     const kind = documentKindOf(path);
-    const skipped = kind ? undefined : reasonByContent(path, bytes, this.detect);
+    const skipped = kind ? undefined : reasonByContent(path, read, this.detect);
     if (skipped !== undefined) return { stamp, hash, skipped, words: 0, passedOver: 0, unknownInProse: 0 };
 
-    const { text, canEncode, document } = kind
+    // A file that fills a group is its last, so nothing is read over it.
+    const bytes = read.length < GROUP_SIZE ? this.keep(read) : read;
+    const decoded = kind
       ? await decodeDocument(kind, bytes, await this.project.dictionaryOf(settings), sizeLimit)
       : decodeFile(bytes, this.detect);
-    const checker = await this.checkerFor(path, settings);
-    const { findings, words, passedOver, unknownInProse, unread } = checker.check(text, { canEncode, document });
+    return { stamp, hash, bytes, decoded, checker: await this.checkerFor(path, settings) };
+  }
+
+  private keep(bytes: Uint8Array): Uint8Array {
+    const start = this.memory.length;
+    this.memory.append(bytes);
+    return new Uint8Array(this.memory.bytes.buffer, start, bytes.length);
+  }
+
+  private *outcomeOf(file: Opened | Examined): Steps<Examined> {
+    if (!isOpened(file)) return file;
+    const { suggests } = this.options;
+    const { stamp, hash, bytes, decoded, checker } = file;
+    const { text, canEncode, document } = decoded;
+    const result = yield* checker.checkInSteps(text, { canEncode, document }, this.memory);
+    const { findings, words, passedOver, unknownInProse, unread } = result;
     // A document in a language that is not loaded gets a warning, which only the run itself can give.
     if (unread) return undefined;
     const counts = { stamp, hash, words, passedOver: passedOver.length, unknownInProse };
     if (findings.length === 0) return counts;
     if (findings.length > MOST_FINDINGS) return undefined;
+    yield;
     const complete = findings.map((each) =>
       needsSuggestions({ suggests }, each) ? checker.withSuggestions(each) : each,
     );
-    // The copy's words do not point into the file's text, which they would keep alive.
-    return { ...counts, hash: hash || hashOf(bytes), findings: structuredClone(complete), suggests };
+    if (hash === '') return { ...counts, hash: hashOf(bytes), findings: complete, suggests };
+    // The cache keeps these. The copy's words do not point into the file's text, which they would keep alive.
+    return { ...counts, findings: structuredClone(complete), suggests };
   }
 }

@@ -12,9 +12,9 @@ import { WORKER_ARGUMENT } from './worker-argument.ts';
 
 /** Half of V8's default. */
 const YOUNG_GENERATION_MB = 24;
-const LARGEST_BATCH = 32;
-/** With fewer batches for each thread, one would be left working alone at the end. */
-const BATCHES_PER_JOB = 16;
+const LARGEST_BATCH = 128;
+/** Batches shrink to this part of a thread's share of what is left, so that no thread is left working alone at the end. */
+const BATCHES_PER_SHARE = 4;
 
 export interface PoolParts {
   readonly project: Project;
@@ -40,8 +40,10 @@ export class Pool {
   constructor(tasks: readonly Task[], jobs: number, { project, host, checkerFor, options }: PoolParts) {
     this.host = host;
     this.examiner = new Examiner(project, checkerFor, options);
-    const size = Math.min(LARGEST_BATCH, Math.ceil(tasks.length / jobs / BATCHES_PER_JOB));
-    for (let at = 0; at < tasks.length; at += size) this.batches.push(tasks.slice(at, at + size));
+    for (let at = 0, size = 0; at < tasks.length; at += size) {
+      size = Math.min(LARGEST_BATCH, Math.ceil((tasks.length - at) / jobs / BATCHES_PER_SHARE));
+      this.batches.push(tasks.slice(at, at + size));
+    }
     this.queue = new Queue(this.batches.length);
     const { batches, queue } = this;
     try {
@@ -78,7 +80,7 @@ export class Pool {
 
   private async examineLarge(task: Task): Promise<Outcome | undefined> {
     this.host.conserveMemory?.();
-    const outcome = await this.examiner.examine(task);
+    const [outcome] = await this.examiner.examine([task], Infinity);
     return outcome === 'large' ? undefined : outcome;
   }
 
@@ -89,7 +91,7 @@ export class Pool {
         this.wake = resolve;
       });
     }
-    const outcomes = await this.examiner.examineBatch(this.batches[batch]);
+    const outcomes = await this.examiner.examine(this.batches[batch]);
     this.queue.noteExamined(outcomes);
     this.finished.set(batch, outcomes);
     // The workers' replies come in only between turns of the event loop.

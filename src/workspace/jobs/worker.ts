@@ -17,7 +17,7 @@ export async function work(): Promise<void> {
   const examiner = new Examiner(project, checkersOf(project, options.suggestOptions), options);
   const queue = new Queue(batches.length, counters);
   for (let batch: number | undefined = first; batch !== undefined; batch = queue.waitAndTake()) {
-    const outcomes = await examiner.examineBatch(batches[batch]);
+    const outcomes = await examiner.examine(batches[batch]);
     queue.noteExamined(outcomes);
     parentPort.postMessage({ batch, outcomes } satisfies Reply);
   }

@@ -5,7 +5,6 @@
  */
 import type { MaskedText } from '../../syntax/masked-text.ts';
 import type { Range } from '../../text/ranges.ts';
-import { PADDING } from '../../text/words.ts';
 import { isInOtherScript, languageOfPath } from './language-tags.ts';
 import { isInCode, neighboursOf } from './neighbours.ts';
 import type { WordOdds } from './word-odds.ts';
@@ -35,6 +34,10 @@ const CITING =
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
 
+function addClamped(sums: Float32Array, odds: Readonly<Float32Array>, weight: number, limit: number): void {
+  for (let i = 0; i < sums.length; i++) sums[i] = clamp(sums[i] + weight * odds[i], -limit, limit);
+}
+
 /** The evidence of one text. Each question takes a bounded time, however long the text is. */
 export class LanguageEvidence {
   private readonly wordOdds: WordOdds;
@@ -52,7 +55,7 @@ export class LanguageEvidence {
 
   /** Whether the word in a range stands in English text. */
   judge(range: Range): Judgement {
-    const own = this.wordOdds.of(this.masked.slice(range.start, range.end).replaceAll(PADDING, ''));
+    const own = this.wordOdds.of(this.masked.wordAt(range.start, range.end));
     // Identifiers are often English where the comments around them are not.
     const around = isInCode(this.masked, range.start) ? undefined : this.around(range);
     const oddsGiven = (inFile: (language: number) => number): number => {
@@ -108,7 +111,7 @@ export class LanguageEvidence {
     for (const { word, weight, isAfterBreak } of neighboursOf(this.masked, from, step, WORDS_EACH_SIDE).reverse()) {
       const odds = this.wordOdds.of(word);
       const cost = isAfterBreak ? SWITCH_AT_BREAK : SWITCH_IN_SENTENCE;
-      for (let i = 0; i < sums.length; i++) sums[i] = clamp(sums[i] + weight * odds[i], -cost, cost);
+      addClamped(sums, odds, weight, cost);
     }
     return sums;
   }
@@ -122,8 +125,7 @@ export class LanguageEvidence {
       for (const { word, weight } of neighboursOf(this.masked, at, 1, WORDS_EACH_SIDE)) {
         if (seen.has(word)) continue;
         seen.add(word);
-        const odds = this.wordOdds.of(word);
-        for (let i = 0; i < sums.length; i++) sums[i] += weight * odds[i];
+        addClamped(sums, this.wordOdds.of(word), weight, Infinity);
       }
     }
     return sums;

@@ -1,7 +1,7 @@
 /** Finds the words of running text around a place. Code, keys, identifiers and addresses say nothing of its language. */
 import { CODE, IDEOGRAPH, type MaskedText, PATTERN } from '../../syntax/masked-text.ts';
 import { isAllUpper, startsUpper } from '../../text/case.ts';
-import { isSpanByte, PADDING } from '../../text/words.ts';
+import { isSpanByte } from '../../text/words.ts';
 
 export interface Neighbour {
   readonly word: string;
@@ -27,12 +27,19 @@ const IS_PARTICLE = new RegExp(`^${PARTICLE}$`);
 const NAME_BEFORE = new RegExp(`\\p{Lu}[\\p{L}.]* (?:${PARTICLE} ){0,2}$`, 'u');
 const NAME_AFTER = new RegExp(`^ (?:${PARTICLE} ){0,2}\\p{Lu}`, 'u');
 
-function isLetter(byte: number): boolean {
-  return byte > 0x40 && byte !== 0x5f && byte !== IDEOGRAPH && isSpanByte(byte);
-}
+const IS_LETTER = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte > 0x40 && byte !== IDEOGRAPH && isSpanByte(byte)),
+);
 
-function isInWord(bytes: Uint8Array, at: number): boolean {
-  return isLetter(bytes[at]) || (bytes[at] === APOSTROPHE && isLetter(bytes[at - 1]) && isLetter(bytes[at + 1]));
+/** Where the word that starts at an offset ends, going one way. `ahead` is as in `neighboursOf`. */
+function wordEdge(bytes: Uint8Array, from: number, limit: number, step: number, ahead: number): number {
+  let at = from;
+  for (; at !== limit; at += step) {
+    const byte = bytes[at + ahead];
+    if (IS_LETTER[byte] === 1) continue;
+    if (byte !== APOSTROPHE || IS_LETTER[bytes[at + ahead - 1] ?? 0] + IS_LETTER[bytes[at + ahead + 1] ?? 0] < 2) break;
+  }
+  return at;
 }
 
 export function isInCode(masked: MaskedText, offset: number): boolean {
@@ -61,22 +68,25 @@ function weightOf(masked: MaskedText, word: string, start: number, end: number):
 export function neighboursOf(masked: MaskedText, from: number, step: -1 | 1, count: number): Neighbour[] {
   const { bytes, text } = masked;
   const found: Neighbour[] = [];
+  const words: string[] = [];
   /** The unit that lies next to an offset, in the direction of the search, is this far from it. */
   const ahead = step < 0 ? -1 : 0;
   const limit = step < 0 ? Math.max(0, from - REACH) : Math.min(bytes.length, from + REACH);
   for (let at = from, last = from, left = count; left > 0 && (limit - at) * step > 0; at += step) {
     const near = at;
-    while (at !== limit && isInWord(bytes, at + ahead)) at += step;
+    if (bytes[at + ahead] <= 0x40 && bytes[at + ahead] !== APOSTROPHE) continue;
+    at = wordEdge(bytes, at, limit, step, ahead);
     const start = Math.min(at, near);
     const end = Math.max(at, near);
     if (start === end || isInCode(masked, start)) continue;
-    const word = masked.slice(start, end).replaceAll(PADDING, '');
-    const isRepeated = found.some((other) => other.word === word);
+    const word = masked.wordAt(start, end);
+    const isRepeated = words.includes(word);
     const weight = isRepeated ? 0 : weightOf(masked, word, start, end);
     if (isRepeated || weight > 0) left--;
     if (weight === 0) continue;
     const gap = step < 0 ? text.slice(end, last) : text.slice(last, start);
     found.push({ word, weight, isAfterBreak: gap !== ' ' && BREAK.test(gap) });
+    words.push(word);
     last = at;
   }
   return found;

@@ -1,6 +1,6 @@
 /** Gettext's catalogues of translations, and their templates. */
 import { COMMENT, LABEL, type MaskedText, PROSE, STRING } from '../masked-text.ts';
-import { linesOf } from '../scan.ts';
+
 import { hide, inlineReader, join, obscure } from './inline.ts';
 import { LineCursor } from './lines.ts';
 
@@ -20,7 +20,7 @@ const readString = inlineReader([
 ]);
 
 export function readGettext(masked: MaskedText): void {
-  const lines = new LineCursor(linesOf(masked.text));
+  const lines = new LineCursor(masked.text);
   let language = '';
   /** The entry whose source string is empty holds the catalogue's settings. */
   let isHeader = false;

@@ -14,12 +14,8 @@ export const prose: Treatment = () => {};
 
 /** Keeps a range from being fixed. Code in it stays code in a document. */
 export const label: Treatment = (masked, start, end) => {
-  for (let at = start; at < end; ) {
-    const from = at;
-    const isCode = masked.hasFlag(at, EMBEDDED);
-    while (at < end && masked.hasFlag(at, EMBEDDED) === isCode) at++;
-    masked.mark(from, at, LABEL, isCode ? EMBEDDED | QUOTED : 0);
-  }
+  const { regions } = masked;
+  for (let at = start; at < end; at++) regions[at] = regions[at] & EMBEDDED ? LABEL | EMBEDDED | QUOTED : LABEL;
 };
 
 /**

@@ -1,6 +1,6 @@
 /** What the readers of line-based formats share. */
 import type { MaskedText } from '../masked-text.ts';
-import { type Line, linesOf } from '../scan.ts';
+import { allLinesOf, type Line } from '../scan.ts';
 import type { Treatment } from './inline.ts';
 
 /** Goes through the lines of a text once, and can look ahead. */
@@ -8,8 +8,8 @@ export class LineCursor {
   private readonly lines: readonly Line[];
   private index = 0;
 
-  constructor(lines: Iterable<Line>) {
-    this.lines = Array.isArray(lines) ? lines : [...lines];
+  constructor(text: string, tabStop?: number) {
+    this.lines = allLinesOf(text, tabStop);
   }
 
   /** The end of the last line that was taken. */
@@ -52,7 +52,7 @@ export function readParagraphs(
   readBlock: (line: Line, lines: LineCursor, isInParagraph: boolean) => boolean,
   readInline: Treatment,
 ): void {
-  const lines = new LineCursor(linesOf(masked.text));
+  const lines = new LineCursor(masked.text);
   let [start, end] = [0, 0];
   for (let line = lines.take(); line; line = lines.take()) {
     if (hasContent(line) && !readBlock(line, lines, start < end)) {

@@ -107,7 +107,8 @@ export function isBinary(bytes: Uint8Array, detect: Detector = detectEncoding): 
   const head = bytes.subarray(0, 8192);
   const encoding = encodingOf(head, detect);
   const units = encoding === 'utf-8' ? head : encodeUtf8(encoding.decode(head, false).text);
-  if (units.includes(0)) return true;
-  const sample = decodeLatin1(units, 0, 1024);
+  const start = decodeLatin1(units);
+  if (start.includes('\0')) return true;
+  const sample = start.slice(0, 1024);
   return (sample.match(CONTROLS)?.length ?? 0) > 2 + sample.length / 32;
 }

@@ -1,7 +1,7 @@
 /** The blocks of reStructuredText. */
 import { type MaskedText, STRING } from '../../masked-text.ts';
 import { embedCodeSpan, embedExample, type ReadAs } from '../../reader.ts';
-import { type Line, linesOf, matchFrom } from '../../scan.ts';
+import { type Line, matchFrom } from '../../scan.ts';
 import { label, readAsLabel } from '../inline.ts';
 import { hasContent, isBlank, LineCursor } from '../lines.ts';
 import { kindOfDirective } from './directives.ts';
@@ -27,21 +27,13 @@ const INTERRUPTION = /^(?:\.\. |>>>|\+--|=+ +=)/;
 /** An option of a directive whose value is shown to the reader. */
 const SHOWN_OPTION = /(?<=[\r\n])([ \t]+:(?:alt|caption): )([^\r\n]+)/g;
 
-/** The column after a text. reStructuredText has a tab stop every eight columns. */
+const TAB_STOP = 8;
+
+/** The column after a text. */
 function widthOf(text: string): number {
   let width = 0;
-  for (const character of text) width += character === '\t' ? 8 - (width % 8) : 1;
+  for (const character of text) width += character === '\t' ? TAB_STOP - (width % TAB_STOP) : 1;
   return width;
-}
-
-function linesWithWideTabs(text: string): Line[] {
-  const lines: Line[] = [];
-  for (const line of linesOf(text)) {
-    const contentStart = line.end - line.content.length;
-    const hasTab = line.indent > contentStart - line.start || (line.indent > 0 && text[contentStart - 1] === '\t');
-    lines.push(hasTab ? { ...line, indent: widthOf(text.slice(line.start, contentStart)) } : line);
-  }
-  return lines;
 }
 
 /** Most lines do, which spares them the patterns for markup. */
@@ -50,9 +42,24 @@ function startsWithLetter(content: string): boolean {
   return lower >= 0x61 && lower <= 0x7a;
 }
 
+/** No marker of a list starts so, and most blocks do. */
+function startsWithWord(content: string): boolean {
+  const second = content.charCodeAt(1) | 0x20;
+  return startsWithLetter(content) && second >= 0x61 && second <= 0x7a && !'ivx'.includes(content[1]);
+}
+
+function isAdornment(content: string): boolean {
+  const mayBe = content.length === 1 || content[1] === content[0] || content[1] <= ' ' || content[1] > '~';
+  return mayBe && ADORNMENT.test(content);
+}
+
 function underlines(line: Line | undefined, title: string): boolean {
-  if (!line || line.content.length < Math.min(3, title.length) || startsWithLetter(line.content)) return false;
-  return ADORNMENT.test(line.content);
+  return line !== undefined && line.content.length >= Math.min(3, title.length) && isAdornment(line.content);
+}
+
+function announcesCode({ content }: Line): boolean {
+  const last = content.charCodeAt(content.length - 1);
+  return (last === 0x3a || last <= 0x20 || last > 0x7f) && content.trimEnd().endsWith('::');
 }
 
 class BlockReader {
@@ -68,7 +75,7 @@ class BlockReader {
   constructor(masked: MaskedText, readAs: ReadAs) {
     this.masked = masked;
     this.readAs = readAs;
-    this.lines = new LineCursor(linesWithWideTabs(masked.text));
+    this.lines = new LineCursor(masked.text, TAB_STOP);
   }
 
   read(): void {
@@ -96,14 +103,22 @@ class BlockReader {
     const { masked, lines } = this;
     const { content, end } = line;
     const start = end - content.length;
-    if (!startsWithLetter(content) && ADORNMENT.test(content) && !/^(?:\.\.|::|>>>)\s*$/.test(content)) return;
+    if (isAdornment(content) && !/^(?:\.\.|::|>>>)\s*$/.test(content)) return;
     if (underlines(lines.peek(), content) && !content.startsWith('.. ')) {
       lines.take();
       readAsLabel(masked, start, end, readInline);
       return;
     }
-    // Blocks nest on one line, as in `- .. note:: Text`, so markers are taken off one after another.
-    let [at, column] = [0, line.indent];
+    if (startsWithWord(content)) this.readParagraph(line, start, line.indent, true);
+    else this.readMarked(line, start);
+  }
+
+  /** Blocks nest on one line, as in `- .. note:: Text`, so markers are taken off one after another. */
+  private readMarked(line: Line, start: number): void {
+    const { masked } = this;
+    const { content, end } = line;
+    let at = 0;
+    let column = line.indent;
     let isAligned = true;
     for (let depth = 0; depth < 8; depth++) {
       let marker = matchFrom(BULLET, content, at)?.[0];
@@ -215,20 +230,20 @@ class BlockReader {
   private readParagraph(first: Line, start: number, column: number, isAligned: boolean): void {
     const { masked, lines } = this;
     let last = first;
-    const announcesCode = (): boolean => last.content.trimEnd().endsWith('::');
     if (this.glossaryIndent < column && (lines.peek()?.indent ?? 0) >= column && this.isTerm(column)) {
       readAsLabel(masked, start, first.end, readInline);
       return;
     }
-    for (let next = lines.peek(); next && hasContent(next) && !announcesCode(); next = lines.peek()) {
+    for (let next = lines.peek(); next && hasContent(next) && !announcesCode(last); next = lines.peek()) {
       const { indent, content } = next;
       if (indent < (isAligned ? column : column + 1) || underlines(lines.peek(1), content)) break;
       if (indent !== last.indent && matchFrom(BULLET, content, 0)) break;
-      if (!startsWithLetter(content) && (INTERRUPTION.test(content) || matchFrom(FIELD, content, 0))) break;
+      if (content[0] === ':' ? matchFrom(FIELD, content, 0) : '.>+='.includes(content[0]) && INTERRUPTION.test(content))
+        break;
       last = lines.take() ?? last;
     }
     readInline(masked, start, last.end);
-    if (!announcesCode()) return;
+    if (!announcesCode(last)) return;
     if (last !== first) this.readLiteral(last.indent, last.indent);
     else this.readLiteral(first.indent, isAligned ? column : column + 4);
   }

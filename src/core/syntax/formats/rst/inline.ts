@@ -47,7 +47,8 @@ export function readInline(masked: MaskedText, start: number, end: number): void
   const text = masked.text.slice(start, end);
   for (let match = matchFrom(INLINE, text, 0); match; match = INLINE.exec(text)) {
     const { 0: whole, 1: literal, 2: interpreted, 3: suffix, 4: name, index } = match;
-    const [from, to] = [start + index, start + index + whole.length];
+    const from = start + index;
+    const to = from + whole.length;
     if (literal !== undefined) {
       masked.hide(from, from + 2);
       embedCodeSpan(masked, from + 2, to - 2);
