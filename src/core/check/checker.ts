@@ -17,7 +17,7 @@ import { repeatedWordRule } from '../rules/grammar/repeated-word.ts';
 import type { WordClasses } from '../rules/grammar/word-classes.ts';
 import { wrongWordRule } from '../rules/grammar/wrong-word.ts';
 import { type Document, isContextual, type Match, type Rule, type RuleId } from '../rules/rule.ts';
-import { type MerelyUnknown, merelyUnknown } from '../rules/spelling/merely-unknown.ts';
+import { merelyUnknown } from '../rules/spelling/merely-unknown.ts';
 import { Names } from '../rules/spelling/names.ts';
 import { ProseLevel } from '../rules/spelling/prose-level.ts';
 import { spellingRule } from '../rules/spelling/spelling.ts';
@@ -93,7 +93,6 @@ export interface CheckerParts {
 /** It is added to the log odds that a wrong word must reach. */
 const PROSE_WRONG_WORD_THRESHOLD = -3;
 const NONE: readonly never[] = [];
-const NO_UNKNOWN: MerelyUnknown = { matches: [], unlisted: [] };
 
 export class Checker {
   private readonly dictionary: Dictionary;
@@ -193,15 +192,14 @@ export class Checker {
     const isStrict = settings.strict === true || !this.dictionary.isOnlyEnglish;
     // A mark of language may drop an unknown word, so that it is not even counted.
     const listsAll = isStrict || prose || request.document !== undefined || masked.languages.length > 0;
-    const unknown = disabled.includes('spelling') ? NO_UNKNOWN : merelyUnknown(document, typos, listsAll);
     const level = new Level(document, scope, prose === true);
-    level.passOver(unknown.unlisted);
+    const unknown = disabled.includes('spelling') ? [] : merelyUnknown(document, typos, listsAll, level.passOver);
 
     let findings: Finding[] = [];
     let unread: UnreadText | undefined;
-    if (typos.length + unknown.matches.length > 0 || request.document) {
+    if (typos.length + unknown.length > 0 || request.document) {
       yield;
-      const found = unknown.matches.concat(directives.notExcused(typos));
+      const found = unknown.concat(directives.notExcused(typos));
       const reviewed = this.foreignText.review(document, found, { judgesUnknown: prose });
       const matches = apart(request.document ? [...reviewed] : reviewed);
       const { reported, unreported } = level.choose(matches, isStrict ? 'all' : prose ? this.proseLevel : undefined);

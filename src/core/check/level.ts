@@ -14,25 +14,22 @@ export class Level {
   unknownInProse = 0;
   private readonly document: Document;
   private readonly scope: Scope;
-  private readonly isForWriters: boolean;
+  private readonly isLikeProse: boolean;
 
   constructor(document: Document, scope: Scope, isForWriters: boolean) {
     this.document = document;
     this.scope = scope;
-    this.isForWriters = isForWriters;
+    this.isLikeProse = !isForWriters && !document.masked.mayBeCode && PLAIN_TEXT.test(document.path);
   }
 
-  /** Counts some of the document's unaccepted words, given by their indexes. */
-  passOver(indexes: readonly number[]): void {
+  /** Counts one of the document's unaccepted words, given by its index. */
+  readonly passOver = (index: number): void => {
     const { masked, unaccepted } = this.document;
-    const countsLowerCase = indexes.length > 0 && this.isLikeProse();
-    for (let n = 0; n < indexes.length; n++) {
-      const start = unaccepted.startOf(indexes[n]);
-      if (masked.hasFlag(start, EMBEDDED) || !this.isInScope(start)) continue;
-      this.passedOver.push(start);
-      if (countsLowerCase && unaccepted.isLowerCase(indexes[n])) this.unknownInProse++;
-    }
-  }
+    const start = unaccepted.startOf(index);
+    if (masked.hasFlag(start, EMBEDDED) || !this.isInScope(start)) return;
+    this.passedOver.push(start);
+    if (this.isLikeProse && unaccepted.isLowerCase(index)) this.unknownInProse++;
+  };
 
   /** Every typo in scope is reported. `unknown` says which of the other matches are, and the rest are counted. */
   choose(
@@ -56,13 +53,8 @@ export class Level {
         (unknown === 'all' || forWriters?.has(match) ? reported : unreported).push(match);
     }
     for (const { start } of unreported) this.passedOver.push(start);
-    if (unreported.length > 0 && this.isLikeProse())
-      this.unknownInProse += unreported.filter(({ word }) => /^[a-z']+$/.test(word)).length;
+    if (this.isLikeProse) this.unknownInProse += unreported.filter(({ word }) => /^[a-z']+$/.test(word)).length;
     return { reported, unreported };
-  }
-
-  private isLikeProse(): boolean {
-    return !this.isForWriters && !this.document.masked.mayBeCode && PLAIN_TEXT.test(this.document.path);
   }
 
   private isInScope(offset: number): boolean {

@@ -47,8 +47,8 @@ const NO_CHOICE: Choice = { leading: [], certain: undefined };
 
 export class Ranking {
   private readonly parts: RankingParts;
-  private readonly contendersFor = memoized(20_000, (stem) => this.findContenders(stem));
-  private readonly shortlistFor = memoized(20_000, (word) =>
+  private readonly contendersFor = memoized(4000, (stem) => this.findContenders(stem));
+  private readonly shortlistFor = memoized(4000, (word) =>
     this.parts.suggester().shortlist(word, this.parts.suggestOptions),
   );
 

@@ -50,39 +50,37 @@ export interface Line {
 
 const REST_OF_LINE = /[^\r\n]*/y;
 
-/** V8's optimizer can move an `includes` into the loop that uses its result, and so repeat it for every line. */
-const RETURN = /\r/;
+/** Makes the lines of a text one at a time. */
+export class LineSplitter {
+  private readonly text: string;
+  private readonly tabStop: number;
+  private readonly hasReturns: boolean;
+  private start = 0;
 
-function lineFrom(text: string, start: number, hasReturns: boolean, tabStop: number): Line {
-  let indent = 0;
-  let at = start;
-  for (; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit !== 0x20 && unit !== 0x09) break;
-    indent += unit === 0x20 ? 1 : tabStop - (indent % tabStop);
+  constructor(text: string, tabStop = 4) {
+    this.text = text;
+    this.tabStop = tabStop;
+    this.hasReturns = text.includes('\r');
   }
-  const found = hasReturns ? endOfMatch(REST_OF_LINE, text, at) : text.indexOf('\n', at);
-  const end = found === undefined || found < 0 ? text.length : found;
-  return { start, end, indent, content: text.slice(at, end) };
+
+  next(): Line | undefined {
+    const { text, start, tabStop, hasReturns } = this;
+    if (start >= text.length) return undefined;
+    let indent = 0;
+    let at = start;
+    for (; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit !== 0x20 && unit !== 0x09) break;
+      indent += unit === 0x20 ? 1 : tabStop - (indent % tabStop);
+    }
+    const found = hasReturns ? endOfMatch(REST_OF_LINE, text, at) : text.indexOf('\n', at);
+    const end = found === undefined || found < 0 ? text.length : found;
+    this.start = end + (hasReturns && text.startsWith('\r\n', end) ? 2 : 1);
+    return { start, end, indent, content: text.slice(at, end) };
+  }
 }
 
 export function* linesOf(text: string): Generator<Line> {
-  const hasReturns = RETURN.test(text);
-  for (let start = 0; start < text.length; ) {
-    const line = lineFrom(text, start, hasReturns, 4);
-    yield line;
-    start = line.end + (hasReturns && text.startsWith('\r\n', line.end) ? 2 : 1);
-  }
-}
-
-/** The same all at once, which is quicker. */
-export function allLinesOf(text: string, tabStop = 4): Line[] {
-  const lines: Line[] = [];
-  const hasReturns = RETURN.test(text);
-  for (let start = 0; start < text.length; ) {
-    const line = lineFrom(text, start, hasReturns, tabStop);
-    lines.push(line);
-    start = line.end + (hasReturns && text.startsWith('\r\n', line.end) ? 2 : 1);
-  }
-  return lines;
+  const lines = new LineSplitter(text);
+  for (let line = lines.next(); line; line = lines.next()) yield line;
 }

@@ -5,23 +5,17 @@ import type { Document, Match } from '../rule.ts';
 import { stemOf } from '../stem.ts';
 import { DIALECT, FORBIDDEN, IS_PART, ONLY_TYPO } from '../unknown-words/unaccepted.ts';
 
-export interface MerelyUnknown {
-  readonly matches: Match[];
-  /** The indexes in `unaccepted` of those that have no match. */
-  readonly unlisted: number[];
-}
-
 /**
  * Unless `listsAll`, a word gets a match only if it bears on one of the `typos` that the rules found: it overlaps that,
- * or is the same word in code.
+ * or is the same word in code. `passOver` gets the index in `unaccepted` of each other word.
  */
 export function merelyUnknown(
   { masked, unaccepted }: Document,
   typos: readonly Match[],
   listsAll: boolean,
-): MerelyUnknown {
+  passOver: (index: number) => void,
+): Match[] {
   const matches: Match[] = [];
-  const unlisted: number[] = [];
   const bearsOnTypo = typos.length > 0 ? bearingTest({ masked, unaccepted }, typos) : undefined;
   const misspelled = !bearsOnTypo
     ? []
@@ -36,9 +30,9 @@ export function merelyUnknown(
     else if (listsAll || bearsOnTypo?.(i)) {
       const { end, word, isPart } = unaccepted.at(i);
       matches.push({ rule: 'spelling', kind: 'unknown', start, end, word, isPart, isCertain: false });
-    } else unlisted.push(i);
+    } else passOver(i);
   }
-  return { matches, unlisted };
+  return matches;
 }
 
 function bearingTest(

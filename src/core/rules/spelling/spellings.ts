@@ -27,7 +27,7 @@ export interface Spelling {
 
 const PLAINLY_WRONG_FROM = 6;
 /** With more words on record, the next file starts afresh. */
-const CAPACITY = 100_000;
+const CAPACITY = 40_000;
 const APOSTROPHE = 0x27;
 
 const lowered = new Uint8Array(128);

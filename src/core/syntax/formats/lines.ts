@@ -1,33 +1,43 @@
 /** What the readers of line-based formats share. */
 import type { MaskedText } from '../masked-text.ts';
-import { allLinesOf, type Line } from '../scan.ts';
+import { type Line, LineSplitter } from '../scan.ts';
 import type { Treatment } from './inline.ts';
 
 /** Goes through the lines of a text once, and can look ahead. */
 export class LineCursor {
-  private readonly lines: readonly Line[];
-  private index = 0;
+  /** The end of the last line that was taken. */
+  end = 0;
+  private readonly splitter: LineSplitter;
+  private next: Line | undefined;
+  /** Those after `next` that have been looked at. */
+  private readonly further: Line[] = [];
 
   constructor(text: string, tabStop?: number) {
-    this.lines = allLinesOf(text, tabStop);
-  }
-
-  /** The end of the last line that was taken. */
-  get end(): number {
-    return this.lines[this.index - 1]?.end ?? 0;
+    this.splitter = new LineSplitter(text, tabStop);
+    this.next = this.splitter.next();
   }
 
   peek(ahead = 0): Line | undefined {
-    return this.lines[this.index + ahead];
+    if (ahead === 0) return this.next;
+    while (this.further.length < ahead) {
+      const line = this.splitter.next();
+      if (!line) return undefined;
+      this.further.push(line);
+    }
+    return this.further[ahead - 1];
   }
 
   take(): Line | undefined {
-    return this.index < this.lines.length ? this.lines[this.index++] : undefined;
+    const { next, further } = this;
+    if (!next) return undefined;
+    this.end = next.end;
+    this.next = further.length > 0 ? further.shift() : this.splitter.next();
+    return next;
   }
 
   /** Takes lines for as long as they pass a test, and returns `end`. */
   takeWhile(test: (line: Line) => boolean): number {
-    while (this.index < this.lines.length && test(this.lines[this.index])) this.index++;
+    while (this.next && test(this.next)) this.take();
     return this.end;
   }
 
