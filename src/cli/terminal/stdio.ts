@@ -3,7 +3,8 @@
  * back-pressure for nothing: no more is read until the last output has been taken.
  */
 
-import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readlinkSync, readSync, writeSync } from 'node:fs';
+import { basename } from 'node:path';
 import { errorCode, SicError, systemError } from '../../core/errors.ts';
 import { ByteBuffer } from '../../core/text/byte-buffer.ts';
 import { statIfAny } from '../../workspace/files/files.ts';
@@ -74,12 +75,26 @@ export function readInput(path: string, limit: number): Uint8Array | undefined {
   return all.view();
 }
 
+/** The one name of an open file, where the system tells it. */
+function onlyNameOf(descriptor: number): string | undefined {
+  try {
+    return fstatSync(descriptor).nlink === 1 ? basename(readlinkSync(`/proc/self/fd/${descriptor}`)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Returns a test for whether stdout or stderr is being written to the file at a path. */
-export function outputTest(): (path: string) => boolean {
-  const outputs = [STDOUT, STDERR].map((descriptor) => fstatSync(descriptor)).filter((stats) => stats.isFile());
-  return (path) => {
-    const stats = outputs.length > 0 ? statIfAny(path) : undefined;
-    return outputs.some(({ dev, ino }) => dev === stats?.dev && ino === stats.ino);
+export function outputTest(): (path: string, mayBeLink?: boolean) => boolean {
+  const outputs = [STDOUT, STDERR]
+    .map((descriptor) => ({ stats: fstatSync(descriptor), descriptor }))
+    .filter(({ stats }) => stats.isFile())
+    .map(({ stats, descriptor }) => ({ stats, name: onlyNameOf(descriptor) ?? '' }));
+  return (path, mayBeLink = true) => {
+    // The name spares a large tree a call to the system for each file.
+    if (!outputs.some(({ name }) => mayBeLink || path.endsWith(name))) return false;
+    const found = statIfAny(path);
+    return outputs.some(({ stats }) => stats.dev === found?.dev && stats.ino === found.ino);
   };
 }
 

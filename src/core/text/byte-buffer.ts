@@ -2,6 +2,12 @@ import { dataViewOf } from './bytes.ts';
 
 /** Up to this many bytes, a loop beats the fixed cost of `set` and of the view that it needs. */
 const SHORT_COPY = 160;
+/**
+ * A large buffer grows to a huge one at once. Memory takes no room until it is written to, and the allocator would keep
+ * what each size on the way had taken.
+ */
+const LARGE = 1 << 22;
+const HUGE = 1 << 26;
 
 /** A growable byte array that is reused from chunk to chunk, so that a stream leaves no garbage. */
 export class ByteBuffer {
@@ -55,7 +61,7 @@ export class ByteBuffer {
   reserve(count: number): void {
     const needed = this.length + count + 8;
     if (needed <= this.bytes.length) return;
-    const grown = new Uint8Array(needed + Math.max(this.bytes.length, 60));
+    const grown = new Uint8Array(Math.max(needed + Math.max(this.bytes.length, 60), needed > LARGE ? HUGE : 0));
     grown.set(this.view());
     this.bytes = grown;
     this.words = dataViewOf(grown);

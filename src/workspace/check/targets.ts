@@ -48,7 +48,7 @@ export interface TargetOptions {
   readonly isVerbose: boolean;
   readonly readStdin: Read;
   /** With `sic check > report.json`, the report is not to be checked. */
-  readonly isOutput: (path: string) => boolean;
+  readonly isOutput: (path: string, mayBeLink?: boolean) => boolean;
 }
 
 /** A string cannot be much longer. */
@@ -91,7 +91,7 @@ export class Targets {
     const targets: Target[] = [];
     for (const path of walk.files) {
       const target = { path, shown: project.shown(path), isNamed: named.has(path) };
-      if (options.isOutput(path)) this.skip(target, 'the output of this run');
+      if (options.isOutput(path, target.isNamed || listed.length > 0)) this.skip(target, 'the output of this run');
       else if (!documentKindOf(path) || (await this.takesDocument(target))) targets.push(target);
     }
     // The summary speaks for a folder that is the only path.

@@ -6,6 +6,8 @@
 /** An escaped character, a simple set, a run of stars, or one character. */
 const TOKEN = /\\[^/]|\[[!^]?(?:\w-\w|[\w.+])+\]|\*+|./gs;
 
+const ANY = '[^/]*';
+
 /** A pattern for the last name in a rule that is more than stars. It may match too much, but never too little. */
 function looseNameOf(rule: string): string {
   const tokens: string[] = rule.replace(/\\?\s+$/, '*').match(TOKEN) ?? [];
@@ -20,7 +22,7 @@ function looseNameOf(rule: string): string {
 
 function looseToken(token: string): string {
   if (token.startsWith('**')) return '.*';
-  if (token === '*' || token[0] === '\\') return '[^/]*';
+  if (token === '*' || token[0] === '\\') return ANY;
   if (token === '?' || token[0] === '[') return '.';
   return /\w/.test(token) ? token : `\\u${token.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
@@ -28,10 +30,16 @@ function looseToken(token: string): string {
 export class IgnoreScreen {
   private readonly names: readonly string[];
   private readonly pattern: RegExp | undefined;
+  /** Paths come a folder at a time. */
+  private lastFolder = { path: '', mayIgnore: false };
 
   constructor(names: readonly string[] = []) {
     this.names = names;
-    this.pattern = names.length > 0 ? new RegExp(`(?:^|/)(?:${names.join('|')})(?:/|$)`, 'is') : undefined;
+    // The many rules such as `*.o` share one search for their endings.
+    const endings = names.flatMap((name) => (name.startsWith(ANY) ? name.slice(ANY.length) : []));
+    const others = names.filter((name) => !name.startsWith(ANY));
+    const choices = endings.length > 0 ? [...others, `${ANY}(?:${endings.join('|')})`] : others;
+    this.pattern = names.length > 0 ? new RegExp(`^(?:${choices.join('|')})$`, 'is') : undefined;
   }
 
   /** The rules are lines of a .gitignore. */
@@ -41,6 +49,15 @@ export class IgnoreScreen {
   }
 
   mayIgnore(path: string): boolean {
-    return this.pattern?.test(path) ?? false;
+    const { pattern } = this;
+    if (!pattern) return false;
+    const nameStart = path.lastIndexOf('/') + 1;
+    const folder = path.slice(0, Math.max(0, nameStart - 1));
+    if (folder !== this.lastFolder.path)
+      this.lastFolder = {
+        path: folder,
+        mayIgnore: folder !== '' && folder.split('/').some((name) => pattern.test(name)),
+      };
+    return this.lastFolder.mayIgnore || pattern.test(path.slice(nameStart));
   }
 }

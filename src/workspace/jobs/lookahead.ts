@@ -15,11 +15,18 @@ import type { ExamineOptions, Task } from './examiner.ts';
 import { jobsFor } from './job-count.ts';
 import type { Pool } from './pool.ts';
 
+interface Pending extends Task {
+  readonly place: number;
+  /** Given if its outcome is to be stored. */
+  readonly fingerprint: string | undefined;
+}
+
 export class Lookahead {
   /** By a file's place in the run's list. */
   private readonly cached = new Map<number, Outcome>();
-  /** The files that the pool examines, likewise, each with its fingerprint if its outcome is to be stored. */
-  private readonly pending = new Map<number, Task & { readonly fingerprint?: string }>();
+  /** The files that the pool examines, in order, and how many of them have had their turn. */
+  private readonly pending: Pending[] = [];
+  private taken = 0;
   private readonly rereadable = new Map<Settings, boolean>();
   private readonly project: Project;
   private readonly host: Host;
@@ -46,8 +53,8 @@ export class Lookahead {
   /** With no number of `jobs`, it is chosen by the size of what the cache does not have. */
   async start(list: readonly Target[], jobs: number | undefined, checkerFor: CheckerSource): Promise<void> {
     await this.lookUp(list);
-    if (this.pending.size === 0) return;
-    const tasks = Array.from(this.pending.values(), ({ path, settings }) => ({ path, settings }));
+    const tasks = this.pending;
+    if (tasks.length === 0) return;
     // The limit on the memory for a PDF counts that of the whole process, which other threads would use up.
     const hasPdf = list.some(({ path }) => documentKindOf(path) === 'pdf');
     const { Pool } = await import('./pool.ts');
@@ -58,8 +65,9 @@ export class Lookahead {
 
   /** Takes each place of the list in turn. A cached outcome comes at once, since there may be very many of them. */
   outcomeAt(place: number): Outcome | undefined | Promise<Outcome | undefined> {
-    const task = this.pending.get(place);
-    if (!task) return this.cached.get(place);
+    const task = this.pending.at(this.taken);
+    if (task?.place !== place) return this.cached.get(place);
+    this.taken++;
     return this.examined?.next().then(({ value: outcome }) => {
       if (outcome && task.fingerprint) this.cache?.set(task.path, task.fingerprint, outcome);
       return outcome;
@@ -90,7 +98,7 @@ export class Lookahead {
       const { fingerprint } = last;
       const outcome = fingerprint && this.cache?.get(path, fingerprint);
       if (outcome) this.cached.set(place, outcome);
-      else this.pending.set(place, { path, settings, fingerprint });
+      else this.pending.push({ path, settings, place, fingerprint });
     }
   }
 
