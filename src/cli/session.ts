@@ -3,7 +3,7 @@ import { printable } from '../core/text/printable.ts';
 import { ClosedPipe, type Host } from '../workspace/host.ts';
 import { Progress } from './terminal/progress.ts';
 import { STDERR, STDOUT, writeAll } from './terminal/stdio.ts';
-import { conserveMemory, prepareForLongJob } from './v8-tuning.ts';
+import { collectGarbage, conserveMemory, prepareForLongJob } from './v8-tuning.ts';
 
 export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -73,6 +73,10 @@ export class Session implements Host {
 
   conserveMemory(): void {
     conserveMemory();
+  }
+
+  collectGarbage(): void {
+    collectGarbage();
   }
 
   showProgress(describe: () => string): void {

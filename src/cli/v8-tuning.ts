@@ -13,3 +13,14 @@ export function prepareForLongJob(): void {
 export function conserveMemory(): void {
   process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=30');
 }
+
+let collect: (() => void) | undefined;
+
+/** The text and buffers of a large file lie outside V8's heap, where those of several can pile up before it collects. */
+export function collectGarbage(): void {
+  if (!collect) {
+    process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+    collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc');
+  }
+  collect?.();
+}

@@ -2,7 +2,7 @@ import type { CheckResult } from '../core/check/checker.ts';
 import type { Safety } from '../core/fix/policy.ts';
 import { counted } from '../core/text/printable.ts';
 
-type FileCounts = Pick<CheckResult, 'words' | 'unknownInProse'> & { readonly passedOver: number };
+type FileCounts = Pick<CheckResult, 'words' | 'unknownInProse' | 'passedOver'>;
 
 /** Counts what a run of `check` finds, and words its summary. */
 export class Tally {

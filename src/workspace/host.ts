@@ -14,6 +14,8 @@ export interface Host {
   prepareForLongJob?(): void;
   /** Called before work that takes much memory: a large file, or several threads. */
   conserveMemory?(): void;
+  /** Called after a large file, so that the next one finds its memory free. */
+  collectGarbage?(): void;
   showProgress(describe: () => string): void;
 }
 

@@ -63,12 +63,15 @@ export interface CheckRequest {
   readonly judgesPath?: boolean;
   readonly suggestions?: boolean;
   readonly places?: boolean;
+  readonly passedOverAt?: boolean;
 }
 
 export interface CheckResult {
   readonly findings: Finding[];
-  /** Where each unknown word starts that only `strict` would report, in no particular order. */
-  readonly passedOver: readonly number[];
+  /** How many unknown words only `strict` would report. */
+  readonly passedOver: number;
+  /** Where each of those starts, in no particular order. Present with the option `passedOverAt`. */
+  readonly passedOverAt?: readonly number[];
   readonly words: number;
   /** How many of those passed over are lower-case words in plain text, which `prose` would probably report. */
   readonly unknownInProse: number;
@@ -192,7 +195,8 @@ export class Checker {
     const isStrict = settings.strict === true || !this.dictionary.isOnlyEnglish;
     // A mark of language may drop an unknown word, so that it is not even counted.
     const listsAll = isStrict || prose || request.document !== undefined || masked.languages.length > 0;
-    const level = new Level(document, scope, prose === true);
+    const passedOverAt: number[] | undefined = request.passedOverAt ? [] : undefined;
+    const level = new Level(document, scope, prose === true, passedOverAt);
     const unknown = disabled.includes('spelling') ? [] : merelyUnknown(document, typos, listsAll, level.passOver);
 
     let findings: Finding[] = [];
@@ -212,6 +216,7 @@ export class Checker {
     return {
       findings: request.suggestions ? findings.map(this.withSuggestions) : findings,
       passedOver: level.passedOver,
+      passedOverAt,
       words: document.wordCount,
       unknownInProse: level.unknownInProse,
       unread,

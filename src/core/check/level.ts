@@ -8,15 +8,17 @@ export type Scope = 'all' | 'strings' | 'comments';
 const PLAIN_TEXT = /(?:^|[/\\])[^.]*$|\.(?:te?xt|md)$/i;
 
 export class Level {
-  /** Where each word starts that was passed over. */
-  readonly passedOver: number[] = [];
+  passedOver = 0;
   /** How many of those are lower-case words in plain text, which the level for writers would probably report. */
   unknownInProse = 0;
   private readonly document: Document;
   private readonly scope: Scope;
   private readonly isLikeProse: boolean;
+  private readonly offsets: number[] | undefined;
 
-  constructor(document: Document, scope: Scope, isForWriters: boolean) {
+  /** Where each word starts that is passed over is added to `offsets`. */
+  constructor(document: Document, scope: Scope, isForWriters: boolean, offsets?: number[]) {
+    this.offsets = offsets;
     this.document = document;
     this.scope = scope;
     this.isLikeProse = !isForWriters && !document.masked.mayBeCode && PLAIN_TEXT.test(document.path);
@@ -27,7 +29,8 @@ export class Level {
     const { masked, unaccepted } = this.document;
     const start = unaccepted.startOf(index);
     if (masked.hasFlag(start, EMBEDDED) || !this.isInScope(start)) return;
-    this.passedOver.push(start);
+    this.passedOver++;
+    this.offsets?.push(start);
     if (this.isLikeProse && unaccepted.isLowerCase(index)) this.unknownInProse++;
   };
 
@@ -52,7 +55,8 @@ export class Level {
       else if (!masked.hasFlag(match.start, EMBEDDED))
         (unknown === 'all' || forWriters?.has(match) ? reported : unreported).push(match);
     }
-    for (const { start } of unreported) this.passedOver.push(start);
+    this.passedOver += unreported.length;
+    if (this.offsets) for (const { start } of unreported) this.offsets.push(start);
     if (this.isLikeProse) this.unknownInProse += unreported.filter(({ word }) => /^[a-z']+$/.test(word)).length;
     return { reported, unreported };
   }

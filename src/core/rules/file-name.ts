@@ -33,7 +33,7 @@ export function fileNameRule({ spans, vocabulary, wordOdds }: Parts): Rule {
     return meant && Math.max(...wordOdds().of(lower)) < FOREIGN_ODDS ? meant : undefined;
   }
 
-  const typosIn = memoized(10_000, (name) =>
+  const typosIn = memoized(2000, (name) =>
     (name.match(LETTERS) ?? [])
       .filter((letters) => /[^a-z]/.test(letters) || vocabulary.flagsOf(letters) & MISSPELLING)
       .flatMap((letters) => spans.unknownIn(letters))

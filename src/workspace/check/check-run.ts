@@ -177,8 +177,8 @@ export class CheckRun {
   }
 
   private reportKnown(file: OpenFile, outcome: Outcome, narrow: Narrow, { reporter, tally }: Pass): void {
-    const { findings = [], words, unknownInProse } = outcome;
-    const result = narrow(file.decoded, { findings, words, unknownInProse, passedOver: [] });
+    const { findings = [], words, unknownInProse, passedOver } = outcome;
+    const result = narrow(file.decoded, { findings, words, unknownInProse, passedOver });
     tally.recorded += result.recorded;
     tally.addCounts(outcome);
     this.count(file, result.findings, tally);
@@ -195,7 +195,8 @@ export class CheckRun {
     const { host } = this.targets;
     const check: Check = (decoded) => {
       const { text, canEncode, document } = decoded;
-      return narrow(decoded, checker.check(text, { canEncode, document, places: review !== undefined }));
+      const [places, passedOverAt] = [review !== undefined, opened.lines !== undefined];
+      return narrow(decoded, checker.check(text, { canEncode, document, places, passedOverAt }));
     };
     let checked: Checked<NarrowedResult> = {
       bytes: opened.bytes,

@@ -27,8 +27,8 @@ export interface FileChecker {
 export type CheckerSource = (path: string, settings?: Settings) => Promise<FileChecker>;
 
 /** A spread would take longer than checking a small file. */
-function withPath({ canEncode, language, document, suggestions, places }: CheckRequest): CheckRequest {
-  return { canEncode, language, document, suggestions, places, judgesPath: true };
+function withPath({ canEncode, language, document, suggestions, places, passedOverAt }: CheckRequest): CheckRequest {
+  return { canEncode, language, document, suggestions, places, passedOverAt, judgesPath: true };
 }
 
 export function checkersOf(project: Project, suggestOptions?: SuggestOptions): CheckerSource {

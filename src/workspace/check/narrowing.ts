@@ -9,8 +9,7 @@ import type { Baselines } from '../baseline/baselines.ts';
 import { linesChangedAfter, onLines } from '../git/changes.ts';
 import type { Target } from './targets.ts';
 
-export interface NarrowedResult extends Omit<CheckResult, 'passedOver'> {
-  readonly passedOver: number;
+export interface NarrowedResult extends CheckResult {
   /** How many findings the baseline has kept out of the report. */
   readonly recorded: number;
 }
@@ -36,7 +35,7 @@ export function narrowerFor(target: Target, baselines: Baselines | undefined): N
     };
     const all = inScope(whole.findings);
     const findings = entries.length > 0 ? inScope(unrecorded(whole.findings, entries, onChangedLines)) : all;
-    const passedOver = (lines ? onLines(text, placesAt(whole.passedOver), lines) : whole.passedOver).length;
+    const passedOver = lines ? onLines(text, placesAt(whole.passedOverAt ?? []), lines).length : whole.passedOver;
     return { ...whole, findings, passedOver, recorded: all.length - findings.length };
   };
 }

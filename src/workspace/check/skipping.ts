@@ -11,7 +11,7 @@ import { MEBIBYTE } from '../files/files.ts';
 
 export const DEFAULT_SIZE_LIMIT: number = 64 * MEBIBYTE;
 /** Checking a file can take ten times its size in memory, which matters above this. */
-export const LARGE_FILE: number = 4 * MEBIBYTE;
+export const LARGE_FILE: number = 2 * MEBIBYTE;
 
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['.git', '.hg', '.svn', '.jj', 'node_modules']);
 const LOCK_FILE =

@@ -35,6 +35,7 @@ export type Examined = Outcome | 'large' | undefined;
 
 /** Files are checked together, a step at a time, until they have about this many bytes. */
 const GROUP_SIZE = MEBIBYTE;
+const HUGE_FILE = 6 * MEBIBYTE;
 
 /** A file that is ready to be checked. */
 interface Opened extends Pick<Outcome, 'stamp' | 'hash'> {
@@ -49,9 +50,9 @@ export class Examiner {
   private readonly project: Project;
   private readonly checkerFor: CheckerSource;
   private readonly options: ExamineOptions;
-  private readonly scratch = new ByteBuffer();
+  private scratch = new ByteBuffer();
   /** The bytes of a group's files, and their masks. */
-  private readonly memory = new ByteBuffer();
+  private memory = new ByteBuffer();
   private detect: Detector | undefined;
 
   constructor(project: Project, checkerFor: CheckerSource, options: ExamineOptions) {
@@ -75,6 +76,14 @@ export class Examiner {
       outcomes.push(...runInTurns(group));
     }
     return outcomes;
+  }
+
+  /** Lets go of the memory if the last file was huge, and returns whether it was. */
+  releaseMemory(): boolean {
+    if (this.scratch.length < HUGE_FILE) return false;
+    this.scratch = new ByteBuffer();
+    this.memory = new ByteBuffer();
+    return true;
   }
 
   private async open({ path, settings }: Task, largest: number): Promise<Opened | Examined> {
@@ -115,7 +124,7 @@ export class Examiner {
     const { findings, words, passedOver, unknownInProse, unread } = result;
     // A document in a language that is not loaded gets a warning, which only the run itself can give.
     if (unread) return undefined;
-    const counts = { stamp, hash, words, passedOver: passedOver.length, unknownInProse };
+    const counts = { stamp, hash, words, passedOver, unknownInProse };
     if (findings.length === 0) return counts;
     if (findings.length > MOST_FINDINGS) return undefined;
     yield;

@@ -7,11 +7,11 @@ import type { CheckerSource } from '../check/checkers.ts';
 import type { Project } from '../config/project.ts';
 import type { Host } from '../host.ts';
 import { type Examined, type ExamineOptions, Examiner, type Task } from './examiner.ts';
-import { Queue, type Reply, type WorkerData } from './queue.ts';
+import { packBatch, Queue, type Reply, type WorkerData } from './queue.ts';
 import { WORKER_ARGUMENT } from './worker-argument.ts';
 
-/** Half of V8's default. */
-const YOUNG_GENERATION_MB = 24;
+/** A quarter of V8's default. */
+const YOUNG_GENERATION_MB = 12;
 const LARGEST_BATCH = 128;
 /** Batches shrink to this part of a thread's share of what is left, so that no thread is left working alone at the end. */
 const BATCHES_PER_SHARE = 4;
@@ -50,7 +50,12 @@ export class Pool {
       while (this.workers.length < Math.min(jobs, batches.length) - 1) this.workers.push(this.startWorker());
       // The data is read while they start.
       for (const worker of this.workers) {
-        const share = { batches, first: queue.take() ?? 0, data: shareData(), counters: queue.memory };
+        const share = {
+          batches: batches.map(packBatch),
+          first: queue.take() ?? 0,
+          data: shareData(),
+          counters: queue.memory,
+        };
         worker.postMessage({ workingFolder: project.workingFolder, options, ...share } satisfies WorkerData);
       }
     } catch {
@@ -81,6 +86,7 @@ export class Pool {
   private async examineLarge(task: Task): Promise<Outcome | undefined> {
     this.host.conserveMemory?.();
     const [outcome] = await this.examiner.examine([task], Infinity);
+    if (this.examiner.releaseMemory()) this.host.collectGarbage?.();
     return outcome === 'large' ? undefined : outcome;
   }
 

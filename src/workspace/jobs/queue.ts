@@ -1,10 +1,25 @@
 /** Shares out batches among threads, in order. The counters are in shared memory, so no thread waits to be served. */
+import type { Settings } from '../config/project.ts';
 import type { Examined, ExamineOptions, Task } from './examiner.ts';
+
+/** Each worker gets a copy of every batch, and an object and a string for each file would take megabytes. */
+interface PackedBatch {
+  readonly paths: string;
+  readonly settings: readonly Settings[];
+}
+
+export function packBatch(tasks: readonly Task[]): PackedBatch {
+  return { paths: tasks.map(({ path }) => path).join('\0'), settings: tasks.map(({ settings }) => settings) };
+}
+
+export function unpackBatch({ paths, settings }: PackedBatch): Task[] {
+  return paths.split('\0').map((path, i) => ({ path, settings: settings[i] }));
+}
 
 export interface WorkerData {
   readonly workingFolder: string;
   readonly options: ExamineOptions;
-  readonly batches: readonly (readonly Task[])[];
+  readonly batches: readonly PackedBatch[];
   /** The batch that is kept for this worker to start with. */
   readonly first: number;
   readonly data: ReadonlyMap<string, Uint8Array>;

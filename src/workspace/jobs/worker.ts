@@ -5,7 +5,7 @@ import { useSharedData } from '../bundled.ts';
 import { checkersOf } from '../check/checkers.ts';
 import { Project } from '../config/project.ts';
 import { Examiner } from './examiner.ts';
-import { Queue, type Reply, type WorkerData } from './queue.ts';
+import { Queue, type Reply, unpackBatch, type WorkerData } from './queue.ts';
 
 export async function work(): Promise<void> {
   if (!parentPort) return;
@@ -17,7 +17,7 @@ export async function work(): Promise<void> {
   const examiner = new Examiner(project, checkersOf(project, options.suggestOptions), options);
   const queue = new Queue(batches.length, counters);
   for (let batch: number | undefined = first; batch !== undefined; batch = queue.waitAndTake()) {
-    const outcomes = await examiner.examine(batches[batch]);
+    const outcomes = await examiner.examine(unpackBatch(batches[batch]));
     queue.noteExamined(outcomes);
     parentPort.postMessage({ batch, outcomes } satisfies Reply);
   }

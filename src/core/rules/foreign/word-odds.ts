@@ -33,7 +33,7 @@ export class WordOdds {
   }
 
   /** The odds are in the order of `languages`. */
-  readonly of: (word: string) => Readonly<Float32Array> = memoized(20_000, (word) => {
+  readonly of: (word: string) => Readonly<Float32Array> = memoized(6000, (word) => {
     const { rows, words } = this;
     const lower = word.normalize('NFC').toLowerCase().replaceAll('’', "'");
     const start = words.get(words.has(lower) ? lower : lower.replace(CLITIC, ''));

@@ -60,7 +60,7 @@ export function questionBy(pattern: Pattern, word: Word): Question {
 
 export class Words {
   /** The word may be in any case, or empty. */
-  readonly get: (written: string) => Word = memoized(20_000, (written) => this.describe(detached(lowerCased(written))));
+  readonly get: (written: string) => Word = memoized(10_000, (written) => this.describe(detached(lowerCased(written))));
   private readonly classes: WordClasses;
   private readonly languageModel: () => LanguageModel;
   private readonly patterns: PatternIndex;

@@ -47,14 +47,14 @@ export class Spellings {
   /** One for each of the words, which is null if the word cannot be a typo. The forms of a word share one. */
   of(words: UnacceptedWords, bytes: Uint8Array): (Spelling | null)[] {
     if (this.known.length > CAPACITY) [this.stems, this.known] = [new HashSet(), []];
-    const spellings: (Spelling | null)[] = [];
+    const spellings = new Array<Spelling | null>(words.length);
     for (let i = 0; i < words.length; i++) {
       const length = words.isAsMasked(i)
         ? lowerStem(bytes, words.startOf(i), words.endOf(i))
         : lowerStemOf(words.wordOf(i));
       const entry = length > 0 ? this.stems.internBytes(lowered, 0, length) : -1;
       if (entry === this.known.length) this.known.push(this.describe(length));
-      spellings.push(entry < 0 ? null : this.known[entry]);
+      spellings[i] = entry < 0 ? null : this.known[entry];
     }
     return spellings;
   }

@@ -97,7 +97,7 @@ export class Spans {
   }
 
   /** The same as `scan` gives, for any text. */
-  readonly unknownIn = memoized(20_000, (span) => this.examine(span));
+  readonly unknownIn = memoized(10_000, (span) => this.examine(span));
 
   private newScanner(): SpanScanner {
     return new SpanScanner(this.isPlain ? isInEnglishSpan : isSpanByte, (bytes, start, end) =>
@@ -183,7 +183,7 @@ export class Spans {
   }
 
   /** Null for a known one. The same few parts make up most identifiers. */
-  private readonly unknownPart = memoized(20_000, (written): Part | null => {
+  private readonly unknownPart = memoized(10_000, (written): Part | null => {
     const word = normalizeWord(written);
     return this.isKnown(word) ? null : this.describe(word);
   });

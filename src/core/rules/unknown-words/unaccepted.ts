@@ -38,7 +38,9 @@ export class UnacceptedWords {
   add(start: number, end: number, flags: number, word?: string): void {
     const at = 3 * this.length++;
     if (at === this.cells.length) {
-      const grown = new Int32Array(at < 15 ? 15 : at < 3000 ? 8 * at : 2 * at);
+      // Up to 15 cells lie in V8's heap. What a large array does not use takes no room, but each one on the way to it does.
+      const most = 3 * this.masked.text.length;
+      const grown = new Int32Array(at < 15 ? 15 : Math.max(2 * at, Math.min(most, 16 * at)));
       grown.set(this.cells);
       this.cells = grown;
     }

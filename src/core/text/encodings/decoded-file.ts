@@ -37,12 +37,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 
 export function decodeFile(bytes: Uint8Array, detect: Detector = detectEncoding): DecodedFile {
   const encoding = encodingOf(bytes, detect);
-  const whole =
-    encoding !== 'utf-8'
-      ? encoding.decode(bytes, true).text
-      : areAscii(bytes)
-        ? decodeLatin1(bytes)
-        : decodeUtf8(bytes);
+  const whole = encoding === 'utf-8' ? decodeUtf8(bytes) : encoding.decode(bytes, true).text;
   const mark = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   const text = whole.slice(mark.length);
   const decodeAgain = (other: Uint8Array): DecodedFile => decodeFile(other, () => encoding);
