@@ -36,7 +36,7 @@ describe('the native and the portable conversions agree', () => {
   });
 
   test('isAscii', () => {
-    fc.assert(fc.property(anyText, (text) => PORTABLE.isAscii(text) === NATIVE.isAscii(text)));
+    fc.assert(fc.property(anyBytes, (bytes) => PORTABLE.isAscii(bytes) === NATIVE.isAscii(bytes)));
   });
 });
 

@@ -87,3 +87,11 @@ test('large files, and those with very many findings, come in their turn', () =>
   expect(alone.stdout).toContain('3-large.txt,line=800001');
   expect(together.stdout === alone.stdout).toBe(true);
 });
+
+test('files that are checked in groups give what each gives in its turn', () => {
+  const cwd = folderWith({ ...FILES, '0/filler.txt': 'Fine.\n'.repeat(200_000), '0/g.md': 'We recieve it.\n' });
+  const printed = (...paths) => sic(['check', '--jobs=1', '--format=pretty', ...paths], { cwd }).stdout;
+  const together = printed();
+  expect(together).toContain('0/g.md');
+  expect(together).toBe(printed('0') + printed('1') + printed('2'));
+});

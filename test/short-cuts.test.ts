@@ -2,7 +2,8 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Vocabulary } from '../src/core/dictionary/vocabulary.ts';
+import { TERM, Vocabulary } from '../src/core/dictionary/vocabulary.ts';
+import { compoundFeatures, placeCeiling, placeFeatures, weigh } from '../src/core/rules/spelling/features.ts';
 import { mayHaveNotation, withoutNotation } from '../src/core/rules/unknown-words/notation.ts';
 import { Spans } from '../src/core/rules/unknown-words/spans.ts';
 import { countWords } from '../src/core/rules/word-counts.ts';
@@ -104,4 +105,40 @@ test('English among Chinese is checked, and gibberish is no typo', () => {
       .findings.map(({ word }) => word);
   expect(found('我们recieve文件，的file。', true)).toEqual(['recieve']);
   expect(found('qzxh', false)).toEqual([]);
+});
+
+test('no place weighs more than its ceiling', () => {
+  const around = textOf([...' \n\r\t\u00a0,.;:!?-#*"`([<aZé', '//', 'by ', 'Word '], 6);
+  const word = fc.constantFrom('qzx', 'Qzx', 'QZX', "QZX's", 'Q');
+  const marks = fc.tuple(fc.nat(5), fc.constantFrom(0, 16), fc.boolean(), fc.nat(3));
+  const property = fc.property(around, word, around, marks, (before, word, after, [region, flags, isPart, crowd]) => {
+    const masked = new MaskedText(before + word + after);
+    masked.mark(0, masked.text.length, region, flags);
+    const [start, end] = [before.length, before.length + word.length];
+    expect(weigh(placeFeatures(masked, { start, end, word, isPart }, crowd))).toBeLessThanOrEqual(
+      placeCeiling(masked, start, end, isPart, crowd) + 1e-9,
+    );
+  });
+  fc.assert(property, runs(20));
+});
+
+test('being made of other words never makes a word likelier to be a typo', () => {
+  const vocabulary = new Vocabulary(bundled('vocabulary'));
+  const property = fc.property(textOf(['un', 're', 'file', 'name', 'mutex', 'a', 'qz', 'ing', 's'], 4), (word) => {
+    expect(weigh(compoundFeatures(word, english.english.list.entries, vocabulary))).toBeLessThanOrEqual(0);
+  });
+  fc.assert(property, runs(5));
+});
+
+test('a term is found from any one edit inside it', () => {
+  const vocabulary = new Vocabulary(bundled('vocabulary'));
+  const terms = [...vocabulary.words].filter((word) => /^[a-z]{10,20}$/.test(word) && vocabulary.flagsOf(word) & TERM);
+  const edit = fc.tuple(fc.integer({ min: 2, max: 7 }), fc.nat(1), fc.constantFrom('', ...'aqz'));
+  const property = fc.property(fc.nat(terms.length - 1), edit, (index, [at, removed, added]) => {
+    const term = terms[index];
+    const typed = term.slice(0, at) + added + term.slice(at + removed);
+    fc.pre(typed !== term);
+    expect(vocabulary.termsNear(typed)).toContain(term);
+  });
+  fc.assert(property, runs(5));
 });

@@ -1,4 +1,4 @@
-import { mkdirSync, openSync, rmSync, symlinkSync } from 'node:fs';
+import { linkSync, mkdirSync, openSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -122,6 +122,17 @@ test('says why it skips each file', () => {
 test('does not check its own report', () => {
   const cwd = folderWith({ 'a.txt': 'teh' });
   const { stderr } = sic(['check'], { cwd, stdio: ['ignore', openSync(join(cwd, 'report.txt'), 'w'), 'pipe'] });
+  expect(stderr).toContain('Found 1 typo in 1 of 1 file.');
+});
+
+test.each([
+  [linkSync, []],
+  [symlinkSync, ['a.txt', 'link.txt']],
+])('does not check its own report under another name (%#)', (link, paths) => {
+  const cwd = folderWith({ 'a.txt': 'teh' });
+  const report = openSync(join(cwd, 'report.txt'), 'w');
+  link(join(cwd, 'report.txt'), join(cwd, 'link.txt'));
+  const { stderr } = sic(['check', ...paths], { cwd, stdio: ['ignore', report, 'pipe'] });
   expect(stderr).toContain('Found 1 typo in 1 of 1 file.');
 });
 
