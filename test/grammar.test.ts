@@ -55,6 +55,7 @@ test.each([
   ['Let the string contain a newline. The length of the lines is fixed. The bits form the address.'],
   ['Add a range, or lengthen the last one if the new one goes on from it.'],
   ['If the list is smaller then we stop.'],
+  ['Lets go of the memory if the last file was huge.'],
   ['Read about the\n\nthe end of it.\n\n* see the\n* the rest of it'],
   ['He wrote "an signed [sic] value" and "the the [sic] end" in it.'],
   ['Close the the lid now. <!-- sic:disable-line -->'],

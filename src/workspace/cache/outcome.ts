@@ -5,9 +5,9 @@ import type { Finding } from '../../core/check/finding.ts';
 import type { Reporter } from '../../report/reporter.ts';
 
 export interface Outcome {
-  /** The `stampOf` the file just before it was read. */
+  /** The `stampOf` the file just before it was read, if it is to be stored. */
   readonly stamp: string;
-  /** The `hashOf` the bytes that were read. It may be empty if there are no findings and nothing is stored. */
+  /** The `hashOf` the bytes that were read. It may be empty if the file is skipped and nothing is stored. */
   readonly hash: string;
   /** Why the file is not checked, if its content is the reason. */
   readonly skipped?: string;

@@ -33,15 +33,15 @@ const MOST_FINDINGS = 10_000;
 /** `large` stands for a file that is left to the main thread, so that only one thread needs the memory for such files. */
 export type Examined = Outcome | 'large' | undefined;
 
-/** Files are checked together, a step at a time, until they have about this many bytes. */
+/** Files are checked together, a step at a time, until they have about this many characters. A document ends its group. */
 const GROUP_SIZE = MEBIBYTE;
-const HUGE_FILE = 6 * MEBIBYTE;
+const HUGE_MASK = 12 * MEBIBYTE;
 
 /** A file that is ready to be checked. */
 interface Opened extends Pick<Outcome, 'stamp' | 'hash'> {
-  readonly bytes: Uint8Array;
-  readonly decoded: DecodedFile;
+  readonly decoded: Pick<DecodedFile, 'text' | 'canEncode' | 'document'>;
   readonly checker: FileChecker;
+  readonly isStored: boolean;
 }
 
 const isOpened = (file: Opened | Examined): file is Opened => typeof file === 'object' && 'checker' in file;
@@ -50,8 +50,7 @@ export class Examiner {
   private readonly project: Project;
   private readonly checkerFor: CheckerSource;
   private readonly options: ExamineOptions;
-  private scratch = new ByteBuffer();
-  /** The bytes of a group's files, and their masks. */
+  /** Each file of a group is read into this in turn. It then holds all their masks. */
   private memory = new ByteBuffer();
   private detect: Detector | undefined;
 
@@ -66,13 +65,12 @@ export class Examiner {
     const outcomes: Examined[] = [];
     while (outcomes.length < tasks.length) {
       const group: Steps<Examined>[] = [];
-      this.memory.length = 0;
       for (let i = outcomes.length, size = 0; i < tasks.length && size < GROUP_SIZE; i++) {
         const file = await this.open(tasks[i], largest).catch(() => undefined);
-        // A document's text can be many times its size.
-        if (isOpened(file)) size += Math.max(file.bytes.length, file.decoded.text.length);
+        if (isOpened(file)) size += file.decoded.text.length + (file.decoded.document ? GROUP_SIZE : 0);
         group.push(this.outcomeOf(file));
       }
+      this.memory.length = 0;
       outcomes.push(...runInTurns(group));
     }
     return outcomes;
@@ -80,8 +78,7 @@ export class Examiner {
 
   /** Lets go of the memory if the last file was huge, and returns whether it was. */
   releaseMemory(): boolean {
-    if (this.scratch.length < HUGE_FILE) return false;
-    this.scratch = new ByteBuffer();
+    if (this.memory.length < HUGE_MASK) return false;
     this.memory = new ByteBuffer();
     return true;
   }
@@ -92,33 +89,26 @@ export class Examiner {
     // A pipe can be read only once.
     if (!stats.isFile()) return undefined;
     if (stats.size > largest) return 'large';
-    const stamp = settings.usesCache ? stampOf(stats) : '';
-    const read = readUpTo(path, sizeLimit, path, this.scratch);
-    if (!read) return undefined;
+    const isStored = settings.usesCache === true;
+    const stamp = isStored ? stampOf(stats) : '';
+    const bytes = readUpTo(path, sizeLimit, path, this.memory);
+    if (!bytes) return undefined;
     this.detect ??= await detectorFor(encoding);
-    const hash = settings.usesCache ? hashOf(read) : '';
     const kind = documentKindOf(path);
-    const skipped = kind ? undefined : reasonByContent(path, read, this.detect);
+    const skipped = kind ? undefined : reasonByContent(path, bytes, this.detect);
+    const hash = skipped === undefined || isStored ? hashOf(bytes) : '';
     if (skipped !== undefined) return { stamp, hash, skipped, words: 0, passedOver: 0, unknownInProse: 0 };
 
-    // A file that fills a group is its last, so nothing is read over it.
-    const bytes = read.length < GROUP_SIZE ? this.keep(read) : read;
     const decoded = kind
       ? await decodeDocument(kind, bytes, await this.project.dictionaryOf(settings), sizeLimit)
       : decodeFile(bytes, this.detect);
-    return { stamp, hash, bytes, decoded, checker: await this.checkerFor(path, settings) };
-  }
-
-  private keep(bytes: Uint8Array): Uint8Array {
-    const start = this.memory.length;
-    this.memory.append(bytes);
-    return new Uint8Array(this.memory.bytes.buffer, start, bytes.length);
+    return { stamp, hash, decoded, isStored, checker: await this.checkerFor(path, settings) };
   }
 
   private *outcomeOf(file: Opened | Examined): Steps<Examined> {
     if (!isOpened(file)) return file;
     const { suggests } = this.options;
-    const { stamp, hash, bytes, decoded, checker } = file;
+    const { stamp, hash, decoded, checker, isStored } = file;
     const { text, canEncode, document } = decoded;
     const result = yield* checker.checkInSteps(text, { canEncode, document }, this.memory);
     const { findings, words, passedOver, unknownInProse, unread } = result;
@@ -131,8 +121,7 @@ export class Examiner {
     const complete = findings.map((each) =>
       needsSuggestions({ suggests }, each) ? checker.withSuggestions(each) : each,
     );
-    if (hash === '') return { ...counts, hash: hashOf(bytes), findings: complete, suggests };
-    // The cache keeps these. The copy's words do not point into the file's text, which they would keep alive.
-    return { ...counts, findings: structuredClone(complete), suggests };
+    // A copy's words do not point into the file's text, which the cache would keep alive.
+    return { ...counts, findings: isStored ? structuredClone(complete) : complete, suggests };
   }
 }

@@ -68,7 +68,7 @@ export const PATTERNS: readonly Pattern[] = [
   { word: "it's", after: 'own', meant: just('its'), lead: -2, certainLead: 2 },
   { word: "it's", after: POSSESSED, meant: just('its'), lead: 5, pairLead: 0 },
   { before: 'of to with from by in on for into', word: "it's", meant: just('its'), lead: 0, pairLead: -5, unless: / _ (?:a|an|the|not|\w+ed|\w+ing) / },
-  { word: 'lets', after: 'see say try look take start make use assume do go add create check get', meant: just("let's"), lead: 2, only: /^ (?:(?:so|now|but|then) )?_ / },
+  { word: 'lets', after: 'see say try look take start make use assume do go add create check get', meant: just("let's"), lead: 2, only: /^ (?:(?:so|now|but|then) )?_ /, unless: / _ go of / },
   { word: 'to', after: 'many much few large small big long short late early', meant: just('too'), lead: 1.5, only: / (?:is|are|be|was|were|not|far|way|gets?|has|have) _ / },
   { before: 'could should would must', word: 'of', meant: just('have'), lead: 3, unless: / _ course / },
   { before: 'to will not', word: 'loose', meant: just('lose'), lead: 3 },

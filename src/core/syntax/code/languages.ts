@@ -151,6 +151,7 @@ export const LANGUAGES: readonly Language[] = [
     ],
     openers: {
       plain: { '//': SLASHES, '"': DOUBLE, '`': BACKQUOTES },
+      // sic:ignore outpu
       others: ["'", '/*', '//go:', '//sys', '//nolint', '//export', '// Outpu'],
     },
   },

@@ -35,6 +35,11 @@ export interface DecodedFile {
 
 const BYTE_ORDER_MARK = '\ufeff';
 
+function isWindows1252(bytes: Uint8Array): boolean {
+  return !areAscii(bytes) && firstNonAscii(bytes, 0, bytes.length)?.isWindows1252 === true;
+}
+
+/** Of the result, only `edit` reads the bytes again. */
 export function decodeFile(bytes: Uint8Array, detect: Detector = detectEncoding): DecodedFile {
   const encoding = encodingOf(bytes, detect);
   const whole = encoding === 'utf-8' ? decodeUtf8(bytes) : encoding.decode(bytes, true).text;
@@ -51,11 +56,7 @@ export function decodeFile(bytes: Uint8Array, detect: Detector = detectEncoding)
     };
   }
 
-  let isWindows1252: boolean | undefined;
-  const encode = (other: string): Uint8Array | undefined => {
-    isWindows1252 ??= firstNonAscii(bytes, 0, bytes.length)?.isWindows1252 ?? false;
-    return isWindows1252 ? encodeWindows1252(other) : encodeUtf8(other);
-  };
+  const encode: (other: string) => Uint8Array | undefined = isWindows1252(bytes) ? encodeWindows1252 : encodeUtf8;
   return {
     text,
     encoding,
@@ -79,8 +80,7 @@ export function decodeFile(bytes: Uint8Array, detect: Detector = detectEncoding)
 
 /** Whether a file is in UTF-8, as far as its first byte outside ASCII shows, and whether it has a byte order mark. */
 export function utf8FormOf(bytes: Uint8Array, { encoding, document }: DecodedFile): 'plain' | 'marked' | undefined {
-  if (document || encoding !== 'utf-8') return undefined;
-  if (!areAscii(bytes) && firstNonAscii(bytes, 0, bytes.length)?.isWindows1252) return undefined;
+  if (document || encoding !== 'utf-8' || isWindows1252(bytes)) return undefined;
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'marked' : 'plain';
 }
 
