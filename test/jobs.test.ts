@@ -95,3 +95,13 @@ test('files that are checked in groups give what each gives in its turn', () => 
   expect(together).toContain('0/g.md');
   expect(together).toBe(printed('0') + printed('1') + printed('2'));
 });
+
+test('one job opens a document once, however many files there are', () => {
+  const counter = `const fs = require('node:fs'), { openSync } = fs;
+    fs.openSync = (path, ...rest) => (String(path).endsWith('.rtf') && console.error('opened'), openSync(path, ...rest));`;
+  const cwd = folderWith({ ...FILES, 'count.cjs': counter });
+  const env = { NODE_OPTIONS: '--require ./count.cjs' };
+  const { stdout, stderr } = sic(['check', '--documents', '--jobs=1'], { cwd, env });
+  expect(stdout).toContain('0.rtf');
+  expect(stderr.match(/^opened$/gm)).toHaveLength(1);
+});

@@ -25,7 +25,7 @@ export class Lookahead {
   /** By a file's place in the run's list. */
   private readonly cached = new Map<number, Outcome>();
   /** The files that the pool examines, in order, and how many of them have had their turn. */
-  private readonly pending: Pending[] = [];
+  private pending: Pending[] = [];
   private taken = 0;
   private readonly rereadable = new Map<Settings, boolean>();
   private readonly project: Project;
@@ -53,13 +53,16 @@ export class Lookahead {
   /** With no number of `jobs`, it is chosen by the size of what the cache does not have. */
   async start(list: readonly Target[], jobs: number | undefined, checkerFor: CheckerSource): Promise<void> {
     await this.lookUp(list);
-    const tasks = this.pending;
-    if (tasks.length === 0) return;
     // The limit on the memory for a PDF counts that of the whole process, which other threads would use up.
-    const hasPdf = list.some(({ path }) => documentKindOf(path) === 'pdf');
+    const hasPdf = this.pending.length > 0 && list.some(({ path }) => documentKindOf(path) === 'pdf');
+    const threads = hasPdf ? 1 : (jobs ?? jobsFor(this.pending));
+    // A document with findings is unpacked again for its report, so one thread alone would only lose by looking ahead.
+    if (threads === 1)
+      this.pending = this.pending.filter(({ path, fingerprint }) => fingerprint || !documentKindOf(path));
+    if (this.pending.length === 0) return;
     const { Pool } = await import('./pool.ts');
     const { project, host, options } = this;
-    this.pool = new Pool(tasks, hasPdf ? 1 : (jobs ?? jobsFor(tasks)), { project, host, checkerFor, options });
+    this.pool = new Pool(this.pending, threads, { project, host, checkerFor, options });
     this.examined = this.pool.outcomes();
   }
 

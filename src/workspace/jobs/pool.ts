@@ -12,7 +12,8 @@ import { WORKER_ARGUMENT } from './worker-argument.ts';
 
 /** A quarter of V8's default. */
 const YOUNG_GENERATION_MB = 12;
-const LARGEST_BATCH = 128;
+/** The report and the progress line wait for a whole batch. */
+const LARGEST_BATCH = 64;
 /** Batches shrink to this part of a thread's share of what is left, so that no thread is left working alone at the end. */
 const BATCHES_PER_SHARE = 4;
 
