@@ -60,6 +60,11 @@ export class Examiner {
     this.options = options;
   }
 
+  /** Loads the code and the dictionary for a task. Any error comes again in the task's turn. */
+  async prepare({ path, settings }: Task): Promise<void> {
+    await this.checkerFor(path, settings).catch(() => undefined);
+  }
+
   /** A file that fails has no outcome. The run then checks it in its turn, and so reports the error as it always does. */
   async examine(tasks: readonly Task[], largest: number = LARGE_FILE): Promise<Examined[]> {
     const outcomes: Examined[] = [];

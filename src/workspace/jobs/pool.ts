@@ -70,6 +70,9 @@ export class Pool {
 
   /** Yields the outcome of each task. While it waits for a worker's batch, this thread takes a later one. */
   async *outcomes(): AsyncGenerator<Outcome | undefined, undefined> {
+    if (this.hasWorkers) await this.examiner.prepare(this.batches[0][0]);
+    // Work that began now would be compiled without the settings for a long job.
+    while (this.loadedWorkers < this.workers.length && !this.hasLostWorker) await this.nextReply();
     for (let wanted = 0; wanted < this.batches.length; wanted++) {
       while (!this.finished.has(wanted)) await this.advance(wanted);
       const outcomes = this.finished.get(wanted) ?? [];
@@ -93,16 +96,18 @@ export class Pool {
 
   private async advance(wanted: number): Promise<void> {
     const batch = this.hasLostWorker ? wanted : this.queue.take();
-    if (batch === undefined) {
-      return new Promise((resolve) => {
-        this.wake = resolve;
-      });
-    }
+    if (batch === undefined) return this.nextReply();
     const outcomes = await this.examiner.examine(this.batches[batch]);
     this.queue.noteExamined(outcomes);
     this.finished.set(batch, outcomes);
     // The workers' replies come in only between turns of the event loop.
     if (this.hasWorkers) await new Promise(setImmediate);
+  }
+
+  private nextReply(): Promise<void> {
+    return new Promise((resolve) => {
+      this.wake = resolve;
+    });
   }
 
   private startWorker(): Worker {
@@ -118,11 +123,11 @@ export class Pool {
     if (reply !== 'loaded') {
       this.finished.set(reply.batch, reply.outcomes);
       this.filesInWorkers += reply.outcomes.filter((each) => typeof each === 'object').length;
-      this.wake();
     } else if (++this.loadedWorkers === this.workers.length) {
       this.host.prepareForLongJob?.();
       this.host.conserveMemory?.();
     }
+    this.wake();
   }
 
   /** If a worker cannot start or dies, as for want of memory, this thread does all that is left. */
