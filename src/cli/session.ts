@@ -71,8 +71,8 @@ export class Session implements Host {
     prepareForLongJob();
   }
 
-  conserveMemory(): void {
-    conserveMemory();
+  conserveMemory(growth: number): void {
+    conserveMemory(growth);
   }
 
   collectGarbage(): void {

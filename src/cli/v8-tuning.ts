@@ -10,8 +10,8 @@ export function prepareForLongJob(): void {
 }
 
 /** V8 lets its heap grow to four times what is in use before it collects. This trades a little time for that memory. */
-export function conserveMemory(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=30');
+export function conserveMemory(growth: number): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString(`--heap-growing-percent=${growth}`);
 }
 
 let collect: (() => void) | undefined;

@@ -12,8 +12,8 @@ export interface Host {
   heedSignals(): Promise<void>;
   /** Called in a run over many files, once every thread has loaded its code. */
   prepareForLongJob?(): void;
-  /** Called before work that takes much memory: a large file, or several threads. */
-  conserveMemory?(): void;
+  /** Called before a large file or several threads, with the percentage by which garbage may grow the heap. */
+  conserveMemory?(growth: number): void;
   /** Called after a large file, so that the next one finds its memory free. */
   collectGarbage?(): void;
   showProgress(describe: () => string): void;

@@ -51,6 +51,7 @@ export interface TargetOptions {
   readonly isOutput: (path: string, mayBeLink?: boolean) => boolean;
 }
 
+const LARGE_FILE_GROWTH = 30;
 /** A string cannot be much longer. */
 export const LARGEST_FILE: number = 500 * MEBIBYTE;
 
@@ -188,7 +189,7 @@ export class Targets {
       this.host.warn(`skipped ${shown}: it is larger than ${counted(sizeLimit, 'byte')}; ${way}`);
       return undefined;
     }
-    if (bytes.length > LARGE_FILE) this.host.conserveMemory?.();
+    if (bytes.length > LARGE_FILE) this.host.conserveMemory?.(LARGE_FILE_GROWTH);
     if (kind) return this.openDocument(target, kind, bytes);
     const reason = reasonByContent(path, bytes, detect);
     // A spread of the target would take longer than decoding a small file.

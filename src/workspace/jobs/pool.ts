@@ -10,8 +10,10 @@ import { type Examined, type ExamineOptions, Examiner, type Task } from './exami
 import { packBatch, Queue, type Reply, type WorkerData } from './queue.ts';
 import { WORKER_ARGUMENT } from './worker-argument.ts';
 
-/** A quarter of V8's default. */
-const YOUNG_GENERATION_MB = 12;
+/** Half of V8's default. */
+const YOUNG_GENERATION_MB = 24;
+/** In percent. With much less, collecting garbage takes a large part of a core. */
+const HEAP_GROWTH = 110;
 /** The report and the progress line wait for a whole batch. */
 const LARGEST_BATCH = 64;
 /** Batches shrink to this part of a thread's share of what is left, so that no thread is left working alone at the end. */
@@ -88,7 +90,7 @@ export class Pool {
   }
 
   private async examineLarge(task: Task): Promise<Outcome | undefined> {
-    this.host.conserveMemory?.();
+    this.host.conserveMemory?.(HEAP_GROWTH);
     const [outcome] = await this.examiner.examine([task], Infinity);
     if (this.examiner.releaseMemory()) this.host.collectGarbage?.();
     return outcome === 'large' ? undefined : outcome;
@@ -125,7 +127,7 @@ export class Pool {
       this.filesInWorkers += reply.outcomes.filter((each) => typeof each === 'object').length;
     } else if (++this.loadedWorkers === this.workers.length) {
       this.host.prepareForLongJob?.();
-      this.host.conserveMemory?.();
+      this.host.conserveMemory?.(HEAP_GROWTH);
     }
     this.wake();
   }
