@@ -13,7 +13,7 @@ import { WORKER_ARGUMENT } from './worker-argument.ts';
 /** Half of V8's default. */
 const YOUNG_GENERATION_MB = 24;
 /** In percent. With much less, collecting garbage takes a large part of a core. */
-const HEAP_GROWTH = 110;
+const HEAP_GROWTH = 85;
 /** The report and the progress line wait for a whole batch. */
 const LARGEST_BATCH = 64;
 /** Batches shrink to this part of a thread's share of what is left, so that no thread is left working alone at the end. */
