@@ -16,7 +16,7 @@ export function conserveMemory(growth: number): void {
 
 let collect: (() => void) | undefined;
 
-/** The text and buffers of a large file lie outside V8's heap, where those of several can pile up before it collects. */
+/** The texts and buffers of several large files can pile up before V8 collects by itself. */
 export function collectGarbage(): void {
   if (!collect) {
     process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');

@@ -115,6 +115,7 @@ export class CheckRun {
     if (!usesCache && !isGrouped && (jobs ?? jobsFor(list)) === 1) return undefined;
     const { Lookahead } = await import('../jobs/lookahead.ts');
     const { encoding, sizeLimit } = options;
+    // For the same reason, such a run has no use for suggestions.
     const lookahead = new Lookahead(project, host, {
       encoding,
       sizeLimit,

@@ -52,13 +52,9 @@ export class Pool {
     try {
       while (this.workers.length < Math.min(jobs, batches.length) - 1) this.workers.push(this.startWorker());
       // The data is read while they start.
+      const packed = this.hasWorkers ? batches.map(packBatch) : [];
       for (const worker of this.workers) {
-        const share = {
-          batches: batches.map(packBatch),
-          first: queue.take() ?? 0,
-          data: shareData(),
-          counters: queue.memory,
-        };
+        const share = { batches: packed, first: queue.take() ?? 0, data: shareData(), counters: queue.memory };
         worker.postMessage({ workingFolder: project.workingFolder, options, ...share } satisfies WorkerData);
       }
     } catch {

@@ -1,6 +1,5 @@
 /** Gettext's catalogues of translations, and their templates. */
 import { COMMENT, LABEL, type MaskedText, PROSE, STRING } from '../masked-text.ts';
-
 import { hide, inlineReader, join, obscure } from './inline.ts';
 import { LineCursor } from './lines.ts';
 

@@ -1,4 +1,5 @@
 /** The blocks of reStructuredText. */
+import { isAsciiLetter } from '../../../text/characters.ts';
 import { type MaskedText, STRING } from '../../masked-text.ts';
 import { embedCodeSpan, embedExample, type ReadAs } from '../../reader.ts';
 import { type Line, matchFrom } from '../../scan.ts';
@@ -38,14 +39,12 @@ function widthOf(text: string): number {
 
 /** Most lines do, which spares them the patterns for markup. */
 function startsWithLetter(content: string): boolean {
-  const lower = content.charCodeAt(0) | 0x20;
-  return lower >= 0x61 && lower <= 0x7a;
+  return isAsciiLetter(content.charCodeAt(0));
 }
 
 /** No marker of a list starts so, and most blocks do. */
 function startsWithWord(content: string): boolean {
-  const second = content.charCodeAt(1) | 0x20;
-  return startsWithLetter(content) && second >= 0x61 && second <= 0x7a && !'ivx'.includes(content[1]);
+  return startsWithLetter(content) && isAsciiLetter(content.charCodeAt(1)) && !'ivx'.includes(content[1]);
 }
 
 function isAdornment(content: string): boolean {
