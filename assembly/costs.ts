@@ -2,6 +2,7 @@
  * The twin of `EditCosts` in src/core/suggest/edit-costs.ts, which explains the method, for words of up to 60 letters
  * from `a` to `z` and the apostrophe. Variables that end in `At` are addresses, which `setUp` is given.
  */
+import { COSTS_AT } from './constants';
 
 const APOSTROPHE = 27;
 const START = 29;
@@ -9,13 +10,12 @@ const END = 30;
 const LONGEST_GRAM = 3;
 const IMPOSSIBLE = 1 << 20;
 
-/** The tables of a fixed size lie at the start of the memory. The caller leaves 96 KiB for them. */
-const WORD_AT = 0;
-const TYPED_AT = 64;
-const MEANT_AT = 128;
-const TABLE_AT = 256;
+const WORD_AT = COSTS_AT;
+const TYPED_AT = COSTS_AT + 64;
+const MEANT_AT = COSTS_AT + 128;
+const TABLE_AT = COSTS_AT + 256;
 /** For each meant gram, the number of its first node, in sixteen bits. */
-const HEADS_AT = 1 << 15;
+const HEADS_AT = COSTS_AT + (1 << 15);
 /** Node 0 ends a list. */
 const NODE_LIMIT = 1 << 16;
 
@@ -43,7 +43,7 @@ function byteAt(at: i32): i32 {
   return <i32>load<u8>(at);
 }
 
-/** Writes the symbols of the word that is the first `length` bytes of the memory. Returns how many there are. */
+/** Writes the symbols of the word that has been written at COSTS_AT. Returns how many there are. */
 function writeSymbols(to: i32, length: i32): i32 {
   store<u8>(to, START);
   for (let i = 0; i < length; i++)

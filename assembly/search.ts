@@ -2,14 +2,14 @@
  * The twin of `PlainSearch` in src/core/suggest/search.ts, which explains the method, for a word that `Pattern.isExact`.
  * It finds the same rows in the same order. Variables that end in `At` are addresses, which `setUp` is given.
  */
+import { SEARCH_AT } from './constants';
 
 const MAX_LENGTH = 255;
 const COUNTED = 14;
 
-/** The tables of a fixed size lie at the start of the memory. The caller leaves 4 KiB for them. */
-const TYPED_AT = 0;
-const BITMAP_STARTS_AT = 64;
-const POSITIONS_AT = 128;
+const TYPED_AT = SEARCH_AT;
+const BITMAP_STARTS_AT = SEARCH_AT + 64;
+const POSITIONS_AT = SEARCH_AT + 128;
 const BOUNDED_AT = POSITIONS_AT + 1024;
 const MEASURED_AT = BOUNDED_AT + 1024;
 
@@ -56,7 +56,7 @@ export function setUp(
   nodesAt = nodes;
 }
 
-/** Starts the search for the word whose letters are the first `length` bytes of the memory. */
+/** Starts the search for the word that has been written at SEARCH_AT. */
 export function begin(length: i32): void {
   memory.fill(POSITIONS_AT, 0, 3 * 1024);
   freeNodeAt = nodesAt;
@@ -177,12 +177,12 @@ function admit(first: i32, last: i32, length: i32, wanted: i32): void {
   }
 }
 
-function lengthOf(row: i32): i32 {
+export function lengthOf(row: i32): i32 {
   const at = blockStartsAt + ((row >> 5) << 2);
   return (load<i32>(at, 4) - load<i32>(at)) >> 5;
 }
 
-function startOf(row: i32): i32 {
+export function startOf(row: i32): i32 {
   return lettersAt + load<i32>(blockStartsAt + ((row >> 5) << 2)) + (row & 31) * lengthOf(row);
 }
 

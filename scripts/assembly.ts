@@ -21,14 +21,19 @@ const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--
 
 const read = (path: string): string => readFileSync(join(PACKAGE_ROOT, path), 'utf8').replaceAll('\r\n', '\n');
 
+/** An object of numbers becomes a namespace. */
+function declarationOf([name, value]: [string, unknown]): string {
+  if (typeof value !== 'object' || value === null) return `export const ${name} = ${value};\n`;
+  return `export namespace ${name} {\n${Object.entries(value).map(declarationOf).join('')}}\n`;
+}
+
 /** The text of a source and of all that it imports, by path. A `constants.ts` is run, and stands for its values. */
 async function sourcesOf(path: string, sources = new Map<string, string>()): Promise<Map<string, string>> {
   if (sources.has(path)) return sources;
   if (basename(path) === 'constants.ts') {
     const values = Object.entries(await import(pathToFileURL(join(PACKAGE_ROOT, path)).href));
     // Loaders differ in the order of a module's exports.
-    const lines = values.map(([name, value]) => `export const ${name} = ${value};\n`).sort();
-    return sources.set(path, lines.join(''));
+    return sources.set(path, values.map(declarationOf).sort().join(''));
   }
   sources.set(path, read(path));
   for (const [, imported] of read(path).matchAll(/ from '(.+)';/g))

@@ -35,6 +35,14 @@ describe('the native and the portable conversions agree', () => {
     fc.assert(fc.property(anyText, (text) => void expect(written(PORTABLE, text)).toEqual(written(NATIVE, text))));
   });
 
+  test('decodeUtf8 of a text that is long enough for the way through UTF-16', () => {
+    const property = fc.property(anyBytes, (some) => {
+      const bytes = Buffer.concat([some, Buffer.alloc(3000, 'a'), some]);
+      expect(NATIVE.decodeUtf8(bytes, 0, bytes.length)).toBe(PORTABLE.decodeUtf8(bytes, 0, bytes.length));
+    });
+    fc.assert(property, runs(2));
+  });
+
   test('isAscii', () => {
     fc.assert(fc.property(anyBytes, (bytes) => PORTABLE.isAscii(bytes) === NATIVE.isAscii(bytes)));
   });

@@ -3,9 +3,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TERM, Vocabulary } from '../src/core/dictionary/vocabulary.ts';
-import { compoundFeatures, placeCeiling, placeFeatures, weigh } from '../src/core/rules/spelling/features.ts';
+import { compoundFeatures, weigh } from '../src/core/rules/spelling/features.ts';
 import { mayHaveNotation, withoutNotation } from '../src/core/rules/unknown-words/notation.ts';
-import { Spans } from '../src/core/rules/unknown-words/spans.ts';
+import { NO_LATIN, Spans } from '../src/core/rules/unknown-words/spans.ts';
 import { countWords } from '../src/core/rules/word-counts.ts';
 import { MaskedText } from '../src/core/syntax/masked-text.ts';
 import { findNonWords, mayHaveNonWords } from '../src/core/text/non-words.ts';
@@ -107,19 +107,12 @@ test('English among Chinese is checked, and gibberish is no typo', () => {
   expect(found('qzxh', false)).toEqual([]);
 });
 
-test('no place weighs more than its ceiling', () => {
-  const around = textOf([...' \n\r\t\u00a0,.;:!?-#*"`([<aZé', '//', 'by ', 'Word '], 6);
-  const word = fc.constantFrom('qzx', 'Qzx', 'QZX', "QZX's", 'Q');
-  const marks = fc.tuple(fc.nat(5), fc.constantFrom(0, 16), fc.boolean(), fc.nat(3));
-  const property = fc.property(around, word, around, marks, (before, word, after, [region, flags, isPart, crowd]) => {
-    const masked = new MaskedText(before + word + after);
-    masked.mark(0, masked.text.length, region, flags);
-    const [start, end] = [before.length, before.length + word.length];
-    expect(weigh(placeFeatures(masked, { start, end, word, isPart }, crowd))).toBeLessThanOrEqual(
-      placeCeiling(masked, start, end, isPart, crowd) + 1e-9,
-    );
-  });
-  fc.assert(property, runs(20));
+test('no word of the blocks with no Latin letter is judged', () => {
+  const letters = Array.from({ length: 1 << 16 }, (_, unit) => String.fromCharCode(unit)).filter(
+    (letter) => NO_LATIN.test(letter) && /\p{L}/u.test(letter),
+  );
+  expect(letters.length).toBeGreaterThan(40_000);
+  expect(letters.filter((letter) => english.judges(letter.normalize('NFC')))).toEqual([]);
 });
 
 test('being made of other words never makes a word likelier to be a typo', () => {

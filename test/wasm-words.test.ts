@@ -24,7 +24,7 @@ async function twinsFor(choice) {
   ];
   const [quick, plain] = [new UnknownWords(...parts, 0), new UnknownWords(...parts, Infinity)];
   quick.find(new MaskedText('start'));
-  expect(quick.wasm).toBeDefined();
+  expect(quick.finder).toBeDefined();
   const described = ({ unaccepted, suspects, words }) =>
     JSON.stringify({
       cells: [...unaccepted.cells.subarray(0, 3 * unaccepted.length)],

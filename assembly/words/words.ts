@@ -21,16 +21,19 @@ import { SUITS_CODE } from './spans';
 import { findSuspects } from './suspects';
 import { IS_RANDOM, NEEDS_TEXT, unknownIn, verdictOn } from './verdicts';
 
+export { groupWords, screenGroups, setUpCosts, setUpScreen } from '../screen/screen';
 export { setUpDictionary } from './look-up';
 export { setUpPairs } from './suspects';
 
 /** Added to an address in the window, this gives the offset in the whole text. */
 let toOffset = 0;
+let allFlags = 0;
 
 function add(count: i32, start: i32, end: i32, flags: i32): i32 {
   store<i32>(12 * count, start + toOffset, FOUND_AT);
   store<i32>(12 * count, end + toOffset, FOUND_AT + 4);
   store<i32>(12 * count, flags, FOUND_AT + 8);
+  if (flags !== DEFERRED) allFlags |= flags;
   return count + 1;
 }
 
@@ -81,6 +84,7 @@ export function scanWindow(offset: i32, length: i32): i32 {
   memory.copy(WINDOW_AT, TEXT_AT, length);
   memory.fill(WINDOW_AT + length, 0, PADDING);
   toOffset = offset - TEXT_AT;
+  allFlags = 0;
   forgetChunk();
   const edges = findEdges(length);
   let count = 0;
@@ -96,5 +100,6 @@ export function scanWindow(offset: i32, length: i32): i32 {
   store<i32>(COUNTS_AT, edges >> 1);
   store<i32>(COUNTS_AT + 4, count);
   store<i32>(COUNTS_AT + 8, findSuspects(edges >> 1, offset));
+  store<i32>(COUNTS_AT + 12, allFlags);
   return length;
 }

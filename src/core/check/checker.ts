@@ -20,6 +20,7 @@ import { type Document, isContextual, type Match, type Rule, type RuleId } from 
 import { merelyUnknown } from '../rules/spelling/merely-unknown.ts';
 import { Names } from '../rules/spelling/names.ts';
 import { ProseLevel } from '../rules/spelling/prose-level.ts';
+import { wasmScreen } from '../rules/spelling/screen/screen.ts';
 import { spellingRule } from '../rules/spelling/spelling.ts';
 import { TypoModel } from '../rules/spelling/typo-model.ts';
 import { UnknownWords } from '../rules/unknown-words/unknown-words.ts';
@@ -118,11 +119,12 @@ export class Checker {
     languageModel,
   }: CheckerParts) {
     const english = dictionary.engines.length === 0 ? dictionary.english?.list.entries : undefined;
-    const model = english && vocabulary && new TypoModel(english, vocabulary, suggester);
+    this.unknownWords = new UnknownWords(dictionary, vocabulary, wordClasses);
+    const screen = vocabulary && wasmScreen(this.unknownWords, vocabulary, suggester);
+    const model = english && vocabulary && new TypoModel(english, vocabulary, suggester, screen);
     const names = model && new Names(english, vocabulary);
     this.dictionary = dictionary;
     this.proseLevel = names && vocabulary && new ProseLevel(vocabulary, names, suggester);
-    this.unknownWords = new UnknownWords(dictionary, vocabulary, wordClasses);
     const isKnown = (word: string): boolean => this.unknownWords.spans.isKnown(word);
     this.rules = [
       forbiddenRule(dictionary),

@@ -7,7 +7,7 @@ export const AMERICAN_ONLY = 4;
 export const BRITISH_ONLY = 8;
 
 const FLAG_BITS = 8;
-const STEPS_PER_UNIT = 1 << 17;
+export const STEPS_PER_UNIT = 1 << 17;
 const MAX_STEPS = (1 << 23) - 1;
 
 export function entryValue(flags: number, count: number): number {

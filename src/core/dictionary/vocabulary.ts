@@ -24,14 +24,14 @@ export const MEANT_SHIFT = 8;
 /** The prior of a candidate that English lacks, such as `multithreading`. */
 export const TERM_PRIOR = 3;
 /** A shorter word is one edit from some term by chance. */
-const SHORTEST_NEAR_TERM = 8;
+export const SHORTEST_NEAR_TERM = 8;
 
 /** The letter model has the letters a to z as 1 to 26, and 0 for the edge of the word. */
 export const LETTER_COUNT = 27;
 export const LETTER_COST_STEP = 1 / 16;
 
-const HASH_BASE = 0x01000193;
-const FILTER_BITS = 21;
+export const HASH_BASE = 0x01000193;
+export const FILTER_BITS = 21;
 
 const extendHash = (hash: number, letter: number): number => (Math.imul(hash, HASH_BASE) + letter) | 0;
 const filterBitOf = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x61c88647) >>> (32 - FILTER_BITS);
@@ -60,8 +60,8 @@ function lettersPassing(filter: Uint8Array, hashWithA: number, step: number): nu
 export class Vocabulary {
   readonly words: HashSet;
   /** The cost of each letter after each three, at their number in base 27. */
-  private readonly letterCosts: Uint8Array;
-  private readonly termFilter: Uint8Array;
+  readonly letterCosts: Uint8Array;
+  readonly termFilter: Uint8Array;
 
   constructor(sections: Sections) {
     this.words = sections.hashSet('words');

@@ -12,7 +12,7 @@ export interface Scored extends CandidateWord {
 }
 
 /** The bonus for sounding alike, indexed by the Levenshtein distance between the sound keys. */
-const SOUND_BONUS = [1.2, 0.4];
+export const SOUND_BONUS = [1.2, 0.4];
 /** Someone who types no capital seldom means a name. */
 const NAME_PENALTY = 3.2;
 /** A long abbreviation is often typed in small letters, and is seldom near a typo by chance. */

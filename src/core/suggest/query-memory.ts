@@ -1,4 +1,5 @@
 /** The large arrays that a query works in, and the choice between the plain loops and those in WebAssembly. */
+import { Twin } from '../text/wasm.ts';
 import type { Letters, Pattern } from './distance.ts';
 import { type EditCostArrays, EditCostMemory, EditCosts, type TypedCosts } from './edit-costs.ts';
 import { PlainSearch, type Search, SearchMemory, type SearchScope } from './search.ts';
@@ -11,9 +12,8 @@ const WASM_AFTER = 6;
 const WASM_ROWS = 1024;
 
 interface Searches {
-  count: number;
-  plain?: SearchMemory;
-  wasm?: WasmSearch;
+  readonly twin: Twin<WasmSearch>;
+  plain: SearchMemory | undefined;
 }
 
 /** Serves one query at a time. Allocating it takes longer than most queries, so it is pooled. */
@@ -21,8 +21,7 @@ export class QueryMemory {
   private readonly wasmAfter: number;
   private readonly searches = new Map<SearchScope, Searches>();
   private plainCosts: EditCostMemory | undefined;
-  private wasmCosts: WasmCosts | undefined;
-  private costCount = 0;
+  private costsTwin: Twin<WasmCosts> | undefined;
 
   constructor(wasmAfter: number = WASM_AFTER) {
     this.wasmAfter = wasmAfter;
@@ -31,21 +30,21 @@ export class QueryMemory {
   searchIn(scope: SearchScope, pattern: Pattern): Search {
     let searches = this.searches.get(scope);
     if (!searches) {
-      searches = { count: 0, plain: undefined, wasm: undefined };
+      const cost = scope.lexicon.arrays.entries.length < WASM_ROWS ? Infinity : this.wasmAfter;
+      searches = { twin: new Twin(cost, () => WasmSearch.create(scope)), plain: undefined };
       this.searches.set(scope, searches);
     }
-    if (searches.count++ === this.wasmAfter && scope.lexicon.arrays.entries.length >= WASM_ROWS) {
-      searches.wasm = WasmSearch.create(scope);
-    }
-    if (searches.wasm && pattern.isExact) return searches.wasm.begin(pattern.letters);
+    const wasm = searches.twin.for(1);
+    if (wasm && pattern.isExact) return wasm.begin(pattern.letters);
     searches.plain ??= new SearchMemory(scope.lexicon);
     return new PlainSearch(scope, pattern, searches.plain);
   }
 
   /** `arrays` must be the same in every call. */
   costsOf(arrays: EditCostArrays, typed: Letters): TypedCosts {
-    if (this.costCount++ === this.wasmAfter) this.wasmCosts = WasmCosts.create(arrays);
-    const wasm = this.wasmCosts?.begin(typed) ? this.wasmCosts : undefined;
+    this.costsTwin ??= new Twin(this.wasmAfter, () => WasmCosts.create(arrays));
+    const twin = this.costsTwin.for(1);
+    const wasm = twin?.begin(typed) ? twin : undefined;
     let plain: EditCosts | undefined;
     const costOf = (meant: Letters): number => {
       const cost = wasm?.costOf(meant);

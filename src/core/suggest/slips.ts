@@ -7,7 +7,7 @@ import type { Letters } from './distance.ts';
 export const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 
 /** Each is the negative logarithm of a probability, on the scale of the edit costs. */
-const SLIP_COSTS = {
+export const SLIP_COSTS = {
   swapped: 2,
   /** A letter two places early or late, as in `wrlod`. */
   moved: 5,

@@ -11,8 +11,9 @@ import { doubleMetaphone } from 'double-metaphone';
 import { ABSENT, HashSet } from '../dictionary/hash-set.ts';
 import { hashSetSections, type SectionArrays, type Sections } from '../dictionary/sections.ts';
 import { encodeLatin1 } from '../text/bytes.ts';
+import { Twin } from '../text/wasm.ts';
 import type { Lexicon } from './lexicon.ts';
-import { type SimilarKeys, wasmSimilarKeys } from './wasm/sounds.ts';
+import { wasmSimilarKeys } from './wasm/sounds.ts';
 
 /** The letters of a key. `A` stands for any vowel, and only at the start. */
 const KEY_LETTERS = encodeLatin1('0AFHJKLMNPRSTX');
@@ -36,8 +37,7 @@ export class SoundIndex {
   private readonly keys: HashSet;
   private readonly arrays: SoundArrays;
   private keyTexts: (string | undefined)[] | undefined;
-  private searches = 0;
-  private wasm: SimilarKeys | undefined;
+  private readonly twin = new Twin(WASM_AFTER, () => wasmSimilarKeys(this.keys, KEY_LETTERS));
 
   private constructor(keys: HashSet, arrays: SoundArrays) {
     this.keys = keys;
@@ -89,8 +89,7 @@ export class SoundIndex {
 
   /** Visits the likeliest rows of each key that is one edit from this one, and starts with the same letter. */
   visitSimilar(sound: string, limit: number, visit: (row: number) => void): void {
-    if (this.searches++ === WASM_AFTER) this.wasm = wasmSimilarKeys(this.keys, KEY_LETTERS);
-    for (const key of this.wasm?.(sound) ?? this.similarKeys(sound)) this.visitKey(key, limit, visit);
+    for (const key of this.twin.for(1)?.(sound) ?? this.similarKeys(sound)) this.visitKey(key, limit, visit);
   }
 
   private similarKeys(sound: string): number[] {

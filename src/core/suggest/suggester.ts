@@ -47,7 +47,7 @@ interface Ranking {
 export const DEFAULT_LIMIT = 5;
 /** The distance that counts as near when no other is given. */
 export const NEAR = 2;
-const MAX_TYPED_LENGTH = 64;
+export const MAX_TYPED_LENGTH = 64;
 /** How many candidates are scored at a time. Later ones are scored only if the user asks for that many suggestions. */
 const SHORTLIST = 24;
 /** With fewer near words than this, `likely` also looks for common ones that are one edit further. */
@@ -58,7 +58,7 @@ const ENGINE_PRIOR = 7;
 /** The English list starts with its commonest words. */
 const COMMON_WORDS = 32_000;
 /** From this length on, a word is seldom one edit from even a rare word by chance. */
-const LONG_WORD = 7;
+export const LONG_WORD = 7;
 const QUICK_SHORTLIST = 6;
 const LIKELY_GUESS_PRIOR = 3;
 
@@ -68,11 +68,11 @@ export function isTooLong(word: string): boolean {
 
 export class Suggester {
   private readonly dictionary: Dictionary;
-  private readonly costs: EditCostArrays;
+  readonly costs: EditCostArrays;
   private readonly phrases: HashSet;
-  private readonly sources: Source[];
+  readonly sources: Source[];
   /** The same, with only the common words of English. */
-  private readonly commonSources: Source[];
+  readonly commonSources: Source[];
   /** The memory of finished queries. A new query takes one out, or makes its own if none is left. */
   private readonly spareMemory: QueryMemory[] = [];
 

@@ -72,38 +72,13 @@ export class MaskedText implements Mask {
 
   /** A caller that reads many files passes the same scratch memory each time, which this adds to. A mask is used as it is. */
   constructor(text: string, memory: ByteBuffer | Mask = new ByteBuffer()) {
-    const { length } = text;
+    const mask = memory instanceof ByteBuffer ? freshMask(text, memory) : memory;
     this.text = text;
-    if (!(memory instanceof ByteBuffer)) {
-      this.bytes = memory.bytes;
-      this.regions = memory.regions;
-      this.languages = memory.languages;
-      this.decoded = memory.decoded;
-      this.offset = memory.offset;
-      return;
-    }
-    const used = memory.bytes;
-    const start = memory.length;
-    memory.reserve(2 * length);
-    memory.length += 2 * length;
-    this.languages = [];
-    this.decoded = new Map();
-    this.offset = 0;
-    this.bytes = new Uint8Array(memory.bytes.buffer, start, length);
-    this.regions = new Uint8Array(memory.bytes.buffer, start + length, length);
-    // New memory is all PROSE already, and takes no room until it is written to.
-    if (memory.bytes === used) this.regions.fill(PROSE);
-    if (writeAsciiUnits(text, this.bytes)) return;
-    for (NOT_ASCII.lastIndex = 0; NOT_ASCII.test(text); ) {
-      let at = NOT_ASCII.lastIndex - 1;
-      for (; at < length; at++) {
-        const unit = text.charCodeAt(at);
-        if (unit < 0x80) break;
-        // The main block of Chinese characters has only letters.
-        this.bytes[at] = unit >= 0x4e00 && unit <= 0x9fff ? IDEOGRAPH : byteFor(text, at, FROM_TEXT);
-      }
-      NOT_ASCII.lastIndex = at;
-    }
+    this.bytes = mask.bytes;
+    this.regions = mask.regions;
+    this.languages = mask.languages;
+    this.decoded = mask.decoded;
+    this.offset = mask.offset;
   }
 
   /** A range as a text of its own, for another reader. What that reader does to it is done to this text. */
@@ -198,6 +173,34 @@ export class MaskedText implements Mask {
       if (bytes.charCodeAt(0) === DECODED) return this.decoded.get(this.offset + start + at) ?? ' ';
       return this.text.slice(start + at, start + at + bytes.length);
     });
+  }
+}
+
+/** It hides nothing, and is all prose. */
+function freshMask(text: string, memory: ByteBuffer): Mask {
+  const { length } = text;
+  const used = memory.bytes;
+  const start = memory.length;
+  memory.reserve(2 * length);
+  memory.length += 2 * length;
+  const bytes = new Uint8Array(memory.bytes.buffer, start, length);
+  const regions = new Uint8Array(memory.bytes.buffer, start + length, length);
+  // New memory is all PROSE already, and takes no room until it is written to.
+  if (memory.bytes === used) regions.fill(PROSE);
+  if (!writeAsciiUnits(text, bytes)) maskBeyondAscii(text, bytes);
+  return { bytes, regions, languages: [], decoded: new Map(), offset: 0 };
+}
+
+function maskBeyondAscii(text: string, bytes: Uint8Array): void {
+  for (NOT_ASCII.lastIndex = 0; NOT_ASCII.test(text); ) {
+    let at = NOT_ASCII.lastIndex - 1;
+    for (; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit < 0x80) break;
+      // The main block of Chinese characters has only letters.
+      bytes[at] = unit >= 0x4e00 && unit <= 0x9fff ? IDEOGRAPH : byteFor(text, at, FROM_TEXT);
+    }
+    NOT_ASCII.lastIndex = at;
   }
 }
 

@@ -13,6 +13,7 @@ interface Conversions {
   writeLatin1(text: string, bytes: Uint8Array): void;
   writeUtf16(text: string, bytes: Uint8Array): void;
   isAscii(bytes: Uint8Array): boolean;
+  isSurelyUtf8(bytes: Uint8Array): boolean;
 }
 
 /** A call can take only so many arguments. */
@@ -55,6 +56,7 @@ export const PORTABLE: Conversions = {
     for (let i = 0; i < bytes.length; i++) if (bytes[i] > 0x7f) return false;
     return true;
   },
+  isSurelyUtf8: (bytes) => PORTABLE.isAscii(bytes),
 };
 
 type Slice = (this: Uint8Array, start: number, end: number) => string;
@@ -67,19 +69,35 @@ interface HostBuffer {
 }
 
 interface HostProcess {
-  getBuiltinModule?(name: 'node:buffer'): Partial<Pick<Conversions, 'isAscii'>>;
+  getBuiltinModule?(name: 'node:buffer'): Partial<HostModule>;
 }
+
+interface HostModule extends Pick<Conversions, 'isAscii'> {
+  isUtf8(bytes: Uint8Array): boolean;
+  transcode(bytes: Uint8Array, from: 'utf8', to: 'ucs2'): Uint8Array;
+}
+
+/** Between these sizes, the way through UTF-16 is twice as quick. Above them, its copy would take much memory. */
+const TRANSCODED = { least: 1 << 11, most: 1 << 19 };
 
 function nativeConversions(host: HostBuffer): Conversions {
   const { latin1Slice, utf8Slice, ucs2Slice, latin1Write, ucs2Write } = host.prototype;
   const process: HostProcess | undefined = Reflect.get(globalThis, 'process' as string);
+  const { isAscii = PORTABLE.isAscii, isUtf8, transcode } = process?.getBuiltinModule?.('node:buffer') ?? {};
   return {
     decodeLatin1: (bytes, start, end) => latin1Slice.call(bytes, start, end),
-    decodeUtf8: (bytes, start, end) => utf8Slice.call(bytes, start, end),
+    decodeUtf8(bytes, start, end) {
+      if (end - start < TRANSCODED.least || end - start > TRANSCODED.most) return utf8Slice.call(bytes, start, end);
+      const range = bytes.subarray(start, end);
+      if (isAscii(range)) return latin1Slice.call(bytes, start, end);
+      const units = isUtf8?.(range) && transcode?.(range, 'utf8', 'ucs2');
+      return units ? ucs2Slice.call(units, 0, units.length) : utf8Slice.call(bytes, start, end);
+    },
     decodeUtf16: (bytes, start, end) => ucs2Slice.call(bytes, start, end),
     writeLatin1: (text, bytes) => latin1Write.call(bytes, text, 0, bytes.length),
     writeUtf16: (text, bytes) => ucs2Write.call(bytes, text, 0, bytes.length),
-    isAscii: process?.getBuiltinModule?.('node:buffer').isAscii ?? PORTABLE.isAscii,
+    isAscii,
+    isSurelyUtf8: isUtf8 ?? isAscii,
   };
 }
 
@@ -132,6 +150,8 @@ export function encodeUtf16(text: string): Uint8Array {
   return bytes;
 }
 
+/** Where the host has no quick way to tell, it is true only of ASCII. */
+export const areSurelyUtf8: (bytes: Uint8Array) => boolean = conversions.isSurelyUtf8;
 export const writeUtf16: Conversions['writeUtf16'] = conversions.writeUtf16;
 export const areAscii: Conversions['isAscii'] = conversions.isAscii;
 

@@ -20,7 +20,17 @@ export interface WasmInstance<Exports> {
   readonly buffer: ArrayBuffer;
   /** Where each region starts. */
   readonly addresses: readonly number[];
+  /** Adds more regions, and returns their addresses. Undefined if the spare room is too small. */
+  add(regions: readonly Region[]): number[] | undefined;
 }
+
+/** A copy of an array, or so many zeros. A vector may be read or written just past the end of either. */
+type Region = ArrayBufferView | number;
+
+const roomFor = (region: Region): number =>
+  16 * Math.ceil((typeof region === 'number' ? region : region.byteLength) / 16 + 2);
+const roomForAll = (regions: readonly Region[]): number =>
+  regions.reduce((sum: number, each) => sum + roomFor(each), 0);
 
 export class WasmModule<Exports> {
   private readonly base64: string;
@@ -32,31 +42,62 @@ export class WasmModule<Exports> {
   }
 
   /**
-   * Makes an instance. Its memory has `reserved` bytes, and then the regions: a copy of each array, and zeros for each
-   * size. A vector may be read or written just past the end of any.
+   * Makes an instance. Its memory has `reserved` bytes, then the regions, and then some `spare` bytes. Memory takes no
+   * room until it is written to.
    *
    * Undefined in a browser, and if the engine lacks WebAssembly or its SIMD, or has no address space for the memory.
    */
-  start(reserved: number, regions: readonly (ArrayBufferView | number)[] = []): WasmInstance<Exports> | undefined {
+  start(reserved: number, regions: readonly Region[] = [], spare = 0): WasmInstance<Exports> | undefined {
     if (this.isUnavailable) return undefined;
-    let bytes = reserved;
-    const addresses = regions.map((region) => {
-      const address = bytes;
-      bytes += 16 * Math.ceil((typeof region === 'number' ? region : region.byteLength) / 16 + 2);
-      return address;
-    });
     try {
       this.compiled ??= new WebAssembly.Module(encodeLatin1(atob(this.base64)));
-      const pages = Math.ceil(bytes / PAGE);
+      const pages = Math.ceil((reserved + roomForAll(regions) + spare) / PAGE);
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
       const { exports } = new WebAssembly.Instance(this.compiled, { env: { memory } });
-      for (const [i, region] of regions.entries()) {
-        if (typeof region !== 'number') new Uint8Array(memory.buffer).set(plainBytes(region), addresses[i]);
-      }
-      return { exports: exports as Exports, buffer: memory.buffer, addresses };
+      const { buffer } = memory;
+      let used = reserved;
+      const place = (region: Region): number => {
+        if (typeof region !== 'number') new Uint8Array(buffer).set(plainBytes(region), used);
+        used += roomFor(region);
+        return used - roomFor(region);
+      };
+      return {
+        exports: exports as Exports,
+        buffer,
+        addresses: regions.map(place),
+        add: (more) => (used + roomForAll(more) <= buffer.byteLength ? more.map(place) : undefined),
+      };
     } catch {
       this.isUnavailable = true;
       return undefined;
     }
+  }
+}
+
+let isLongJob = false;
+
+/** Tells every loop that enough work is coming to pay for its twin, which spares V8 the compiling of the plain one. */
+export function expectLongJob(): void {
+  isLongJob = true;
+}
+
+/** Starts a twin once the plain loop has done as much work as that costs. */
+export class Twin<Loops> {
+  private readonly start: () => Loops | undefined;
+  private workLeft: number;
+  private loops: Loops | undefined;
+
+  /** With a `cost` of Infinity, it never starts. */
+  constructor(cost: number, start: () => Loops | undefined) {
+    this.workLeft = cost;
+    this.start = start;
+  }
+
+  /** Counts some work that is about to be done, and returns the twin if that is to do it. */
+  for(work: number): Loops | undefined {
+    if (this.workLeft === Infinity) return this.loops;
+    this.workLeft -= work;
+    if (this.workLeft < 0 || isLongJob) [this.workLeft, this.loops] = [Infinity, this.start()];
+    return this.loops;
   }
 }

@@ -3,11 +3,12 @@ import { hash } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import type { Finding } from '../../core/check/finding.ts';
 import type { Reporter } from '../../report/reporter.ts';
+import { statIfAny } from '../files/files.ts';
 
 export interface Outcome {
-  /** The `stampOf` the file just before it was read, if it is to be stored. */
+  /** The `stampOf` the file just before it was read. */
   readonly stamp: string;
-  /** The `hashOf` the bytes that were read. It may be empty if the file is skipped and nothing is stored. */
+  /** The `hashOf` the bytes that were read. It is empty if there is a stamp and nothing is stored. */
   readonly hash: string;
   /** Why the file is not checked, if its content is the reason. */
   readonly skipped?: string;
@@ -35,4 +36,11 @@ export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats, now: number = Da
   if (size === 0 || Math.max(mtimeMs, ctimeMs) >= now - CLOCK_TICK_MS) return '';
   // Whole numbers are much quicker to write out.
   return `${ino} ${size} ${Math.floor(mtimeMs)} ${Math.floor(ctimeMs)}`;
+}
+
+/** Whether an outcome is for the bytes that have just been read from a path. The file may have changed in between. */
+export function isFor(outcome: Outcome, path: string, bytes: Uint8Array): boolean {
+  if (outcome.hash !== '') return outcome.hash === hashOf(bytes);
+  const stats = statIfAny(path);
+  return stats !== undefined && stampOf(stats) === outcome.stamp;
 }

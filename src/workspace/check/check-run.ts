@@ -10,7 +10,7 @@ import { documentKindOf } from '../../documents/names.ts';
 import { messageIn, needsSuggestions, type Reporter } from '../../report/reporter.ts';
 import { Tally } from '../../report/summary.ts';
 import { Baselines } from '../baseline/baselines.ts';
-import type { Outcome } from '../cache/outcome.ts';
+import { isFor, type Outcome } from '../cache/outcome.ts';
 import { folderOf, pathFrom } from '../files/paths.ts';
 import { canReplaceFile, followLinks } from '../files/safe-write.ts';
 import { objectFormatIn } from '../git/git.ts';
@@ -164,7 +164,7 @@ export class CheckRun {
     const file = await this.targets.openOrReport(target, pass.memory);
     if (!file) return;
     // No file is ever edited on the word of the cache.
-    const known = outcome && !this.options.fixLevel && pass.lookahead?.isFor(outcome, file.bytes) ? outcome : undefined;
+    const known = outcome && !this.options.fixLevel && isFor(outcome, file.path, file.bytes) ? outcome : undefined;
     // Settings that cannot be loaded concern many files, so that ends the run.
     const checker = known ? undefined : await this.checkerFor(file.path);
     const narrow = narrowerFor(file, pass.baselines);

@@ -5,6 +5,7 @@ import type { SuggestOptions } from '../../core/suggest/suggester.ts';
 import { ByteBuffer } from '../../core/text/byte-buffer.ts';
 import { type DecodedFile, decodeFile } from '../../core/text/encodings/decoded-file.ts';
 import { type Detector, detectorFor } from '../../core/text/encodings/encoding.ts';
+import { expectLongJob } from '../../core/text/wasm.ts';
 import { documentKindOf } from '../../documents/names.ts';
 import { needsSuggestions, type Reporter } from '../../report/reporter.ts';
 import { hashOf, type Outcome, stampOf } from '../cache/outcome.ts';
@@ -35,6 +36,8 @@ export type Examined = Outcome | 'large' | undefined;
 
 /** Files are checked together, a step at a time, until they have about this many characters. A document ends its group. */
 const GROUP_SIZE = MEBIBYTE;
+/** A group with more shows that the run is worth starting WebAssembly for. */
+const LONG_JOB = 1 << 16;
 const HUGE_MASK = 12 * MEBIBYTE;
 
 /** A file that is ready to be checked. */
@@ -70,11 +73,13 @@ export class Examiner {
     const outcomes: Examined[] = [];
     while (outcomes.length < tasks.length) {
       const group: Steps<Examined>[] = [];
-      for (let i = outcomes.length, size = 0; i < tasks.length && size < GROUP_SIZE; i++) {
+      let size = 0;
+      for (let i = outcomes.length; i < tasks.length && size < GROUP_SIZE; i++) {
         const file = await this.open(tasks[i], largest).catch(() => undefined);
         if (isOpened(file)) size += file.decoded.text.length + (file.decoded.document ? GROUP_SIZE : 0);
         group.push(this.outcomeOf(file));
       }
+      if (size > LONG_JOB) expectLongJob();
       this.memory.length = 0;
       outcomes.push(...runInTurns(group));
     }
@@ -95,13 +100,13 @@ export class Examiner {
     if (!stats.isFile()) return undefined;
     if (stats.size > largest) return 'large';
     const isStored = settings.usesCache === true;
-    const stamp = isStored ? stampOf(stats) : '';
+    const stamp = stampOf(stats);
     const bytes = readUpTo(path, sizeLimit, path, this.memory);
     if (!bytes) return undefined;
     this.detect ??= await detectorFor(encoding);
     const kind = documentKindOf(path);
     const skipped = kind ? undefined : reasonByContent(path, bytes, this.detect);
-    const hash = skipped === undefined || isStored ? hashOf(bytes) : '';
+    const hash = isStored || stamp === '' ? hashOf(bytes) : '';
     if (skipped !== undefined) return { stamp, hash, skipped, words: 0, passedOver: 0, unknownInProse: 0 };
 
     const decoded = kind

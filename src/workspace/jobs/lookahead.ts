@@ -4,7 +4,7 @@
  */
 import { documentKindOf } from '../../documents/names.ts';
 import { Cache } from '../cache/cache.ts';
-import { hashOf, type Outcome } from '../cache/outcome.ts';
+import type { Outcome } from '../cache/outcome.ts';
 import type { CheckerSource } from '../check/checkers.ts';
 import type { Target } from '../check/targets.ts';
 import type { Project, Settings } from '../config/project.ts';
@@ -75,11 +75,6 @@ export class Lookahead {
       if (outcome && task.fingerprint) this.cache?.set(task.path, task.fingerprint, outcome);
       return outcome;
     });
-  }
-
-  /** Whether an outcome with findings is for these bytes. The file may have changed since it was examined. */
-  isFor(outcome: Outcome, bytes: Uint8Array): boolean {
-    return outcome.hash === hashOf(bytes);
   }
 
   close(): void {

@@ -6,7 +6,6 @@ import type { Scored } from '../../suggest/likelihood.ts';
 import { CODE, EMBEDDED, isProse, type MaskedText } from '../../syntax/masked-text.ts';
 import { endOfMatch } from '../../syntax/scan.ts';
 import { isAllUpper, startsUpper } from '../../text/case.ts';
-import { isAsciiUpper } from '../../text/characters.ts';
 import type { Occurrence } from '../rule.ts';
 import { WEIGHTS } from './weights.ts';
 
@@ -25,8 +24,15 @@ export function weigh(features: Features): number {
   return logOdds;
 }
 
-const PREFIX = /^(?:un|re|de|non|pre|post|sub|mis|over|under|inter|multi|auto|co)(?=.{3})/y;
-const SUFFIX = /(?<=.{3})(?:s|e[sdr]|ers|ors?|ings?|able|ability|ness|less|ly|ish|i[sz]e[sdr]?|ify|ful|wise)$/;
+/** None of these starts another. */
+export const PREFIXES: readonly string[] = 'un re de non pre post sub mis over inter multi auto co'.split(' ');
+// sic:disable-next-line
+export const SUFFIXES: readonly string[] =
+  's es ed er ers or ors ing ings able ability ness less ly ish ise ises ised iser ize izes ized izer ify ful wise'.split(
+    ' ',
+  );
+const PREFIX = new RegExp(`^(?:${PREFIXES.join('|')})(?=.{3})`, 'y');
+const SUFFIX = new RegExp(`(?<=.{3})(?:${SUFFIXES.join('|')})$`);
 
 const spelled = new Uint8Array(128);
 
@@ -138,24 +144,4 @@ export function placeFeatures(masked: MaskedText, { start, end, word, isPart }: 
     hyphenated: /^-\s/.test(after) || /[a-z]-\r?\n[\s*#/]*$/.test(before),
     crowd: Math.log1p(crowd),
   };
-}
-
-/** No less than the weight of `placeFeatures`, and far quicker to find. */
-export function placeCeiling(masked: MaskedText, start: number, end: number, isPart: boolean, crowd: number): number {
-  const { text, bytes } = masked;
-  const region = masked.regionAt(start);
-  let isInCapitals = end - start > 1;
-  for (let at = start; isInCapitals && at < end; at++) isInCapitals = isAsciiUpper(bytes[at]);
-  const mayFollowWord = start === 0 || text.charCodeAt(start - 1) <= 0x20;
-  const next = end < text.length ? text.charCodeAt(end) : 0;
-  const mayPrecedeWord = next <= 0x21 || next > 0x7f || ',.;:?'.includes(text[end]);
-  return (
-    (isInCapitals ? WEIGHTS.capitals : 0) +
-    (region === CODE ? WEIGHTS.inCode : isProse(region) ? WEIGHTS.inProse : 0) +
-    (isPart ? WEIGHTS.inIdentifier : 0) +
-    (masked.hasFlag(start, EMBEDDED) ? WEIGHTS.inDocument : 0) +
-    (mayFollowWord ? WEIGHTS.afterWord : 0) +
-    (mayPrecedeWord ? WEIGHTS.beforeWord : 0) +
-    (crowd > 0 ? WEIGHTS.crowd * Math.log1p(crowd) : 0)
-  );
 }

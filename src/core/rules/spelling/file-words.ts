@@ -2,14 +2,27 @@
 import { CODE, type MaskedText } from '../../syntax/masked-text.ts';
 import { isAllUpper } from '../../text/case.ts';
 import { IS_PART, type UnacceptedWords } from '../unknown-words/unaccepted.ts';
-import { type Features, placeCeiling, placeFeatures, weigh } from './features.ts';
-import type { Spelling } from './spellings.ts';
+import { type Features, placeFeatures, weigh } from './features.ts';
+import type { Grouped, Spelling } from './spellings.ts';
 import { WEIGHTS } from './weights.ts';
 
 /** How near, in characters, other strange words count as a crowd. */
-const CROWD_REACH = 60;
+export const CROWD_REACH = 60;
 /** Places beyond these add little, and would cost much in a file that repeats a word thousands of times. */
-const PLACES_WEIGHED = 3;
+export const PLACES_WEIGHED = 3;
+
+/** Groups the words, and leaves out most of those whose log odds cannot reach `floor`. Undefined if it declines to. */
+export type Screen = (
+  masked: MaskedText,
+  words: UnacceptedWords,
+  wordCount: number,
+  floor: number,
+) => Grouped | undefined;
+
+/** Listed misspellings are not strange, so that a careless writer is not taken for a foreign one. */
+export function strangeFileOf(strange: number, wordCount: number): number {
+  return Math.log1p((100 * strange) / (wordCount + 300));
+}
 
 export function repeatFeatures({ lengthShare }: Spelling, repeats: number, isRarerThanMeant: boolean): Features {
   return { repeats, repeatsIfLong: repeats * lengthShare, repeatsIfRarer: isRarerThanMeant ? repeats : 0 };
@@ -18,30 +31,15 @@ export function repeatFeatures({ lengthShare }: Spelling, repeats: number, isRar
 export class FileWords {
   readonly words: UnacceptedWords;
   private readonly masked: MaskedText;
-  private readonly spellings: readonly (Spelling | null)[];
+  private readonly stems: Int32Array;
   private readonly strangeFile: number;
 
-  /** `spellings` has one for each of the words, and `wordCount` counts the known words too. */
-  constructor(masked: MaskedText, words: UnacceptedWords, spellings: readonly (Spelling | null)[], wordCount: number) {
+  /** `wordCount` counts the known words too. */
+  constructor(masked: MaskedText, words: UnacceptedWords, { stems, strange }: Grouped, wordCount: number) {
     this.masked = masked;
     this.words = words;
-    this.spellings = spellings;
-    // Listed misspellings are not strange, so that a careless writer is not taken for a foreign one.
-    let strange = 0;
-    for (let i = 0; i < spellings.length; i++) if (!spellings[i]?.isListed) strange++;
-    this.strangeFile = Math.log1p((100 * strange) / (wordCount + 300));
-  }
-
-  /** The places of each word whose letters and file alone give it the `least` log odds. */
-  placesOfWords(least: number): Map<Spelling, number[]> {
-    const { spellings } = this;
-    const places = new Map<Spelling, number[]>();
-    for (let i = 0; i < spellings.length; i++) {
-      const spelling = spellings[i];
-      if (!spelling || spelling.letterLogOdds + this.fileLogOdds(spelling) < least) continue;
-      if (!places.get(spelling)?.push(i)) places.set(spelling, [i]);
-    }
-    return places;
+    this.stems = stems;
+    this.strangeFile = strangeFileOf(strange, wordCount);
   }
 
   featuresOf({ lengthShare }: Spelling): Features {
@@ -62,20 +60,6 @@ export class FileWords {
     if (isPlainlyWrong || count === 1) return 0;
     const excused = isListed && !isName ? Math.max(0, places.filter((i) => this.isInSentence(i)).length - 1) : 0;
     return Math.log(Math.min(count - excused, 12));
-  }
-
-  /** No less than the log odds of `bestPlace`. */
-  placeCeiling(places: readonly number[]): number {
-    const { masked, words } = this;
-    let best = -Infinity;
-    for (let n = 0; n < places.length && n < PLACES_WEIGHED; n++) {
-      const i = places[n];
-      best = Math.max(
-        best,
-        placeCeiling(masked, words.startOf(i), words.endOf(i), words.has(i, IS_PART), this.crowdAround(i)),
-      );
-    }
-    return best;
   }
 
   /** The place that most suggests a typo. */
@@ -103,11 +87,11 @@ export class FileWords {
   }
 
   private crowdAround(i: number): number {
-    const { words, spellings } = this;
+    const { words, stems } = this;
     let crowd = 0;
     for (let j = Math.max(0, i - 4); j <= i + 4 && j < words.length; j++) {
       const isNear = Math.abs(words.startOf(j) - words.startOf(i)) <= CROWD_REACH;
-      if (isNear && spellings[j] !== spellings[i] && !spellings[j]?.isListed) crowd++;
+      if (isNear && stems[j] !== stems[i] && stems[j] % 2 === 0) crowd++;
     }
     return crowd;
   }

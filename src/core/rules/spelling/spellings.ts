@@ -25,6 +25,16 @@ export interface Spelling {
   atTwoEdits: readonly Scored[] | undefined;
 }
 
+/** A file's unknown words, sorted by their stems. */
+export interface Grouped {
+  /** For each word, a number that its stem alone has. It is odd for a listed misspelling, and 0 if there is no stem. */
+  readonly stems: Int32Array;
+  /** How many of the words are not listed misspellings. */
+  readonly strange: number;
+  /** The places of each stem that may be a typo. */
+  readonly groups: Iterable<readonly number[]>;
+}
+
 const PLAINLY_WRONG_FROM = 6;
 /** With more words on record, the next file starts afresh. */
 const CAPACITY = 40_000;
@@ -44,19 +54,40 @@ export class Spellings {
     this.vocabulary = vocabulary;
   }
 
-  /** One for each of the words, which is null if the word cannot be a typo. The forms of a word share one. */
-  of(words: UnacceptedWords, bytes: Uint8Array): (Spelling | null)[] {
-    if (this.known.length > CAPACITY) [this.stems, this.known] = [new HashSet(), []];
-    const spellings = new Array<Spelling | null>(words.length);
+  /** The plain way to group a file's words, which leaves out only those with no spelling. */
+  group(words: UnacceptedWords, bytes: Uint8Array): Grouped {
+    const stems = new Int32Array(words.length);
+    const places = new Map<number, number[]>();
+    let strange = 0;
     for (let i = 0; i < words.length; i++) {
-      const length = words.isAsMasked(i)
-        ? lowerStem(bytes, words.startOf(i), words.endOf(i))
-        : lowerStemOf(words.wordOf(i));
-      const entry = length > 0 ? this.stems.internBytes(lowered, 0, length) : -1;
-      if (entry === this.known.length) this.known.push(this.describe(length));
-      spellings[i] = entry < 0 ? null : this.known[entry];
+      const entry = this.entryAt(words, bytes, i);
+      const spelling = entry < 0 ? null : this.known[entry];
+      if (!spelling?.isListed) strange++;
+      if (!spelling) continue;
+      stems[i] = 2 * entry + (spelling.isListed ? 3 : 2);
+      if (!places.get(entry)?.push(i)) places.set(entry, [i]);
     }
-    return spellings;
+    return { stems, strange, groups: places.values() };
+  }
+
+  /** Null if the word cannot be a typo. The forms of a word share one. */
+  at(words: UnacceptedWords, bytes: Uint8Array, index: number): Spelling | null {
+    const entry = this.entryAt(words, bytes, index);
+    return entry < 0 ? null : this.known[entry];
+  }
+
+  /** To be called between files. */
+  makeRoom(): void {
+    if (this.known.length > CAPACITY) [this.stems, this.known] = [new HashSet(), []];
+  }
+
+  private entryAt(words: UnacceptedWords, bytes: Uint8Array, i: number): number {
+    const length = words.isAsMasked(i)
+      ? lowerStem(bytes, words.startOf(i), words.endOf(i))
+      : lowerStemOf(words.wordOf(i));
+    const entry = length > 0 ? this.stems.internBytes(lowered, 0, length) : -1;
+    if (entry === this.known.length) this.known.push(this.describe(length));
+    return entry;
   }
 
   logOddsOf(spelling: Spelling): number {
@@ -97,10 +128,15 @@ function lowerStem(bytes: Uint8Array, start: number, end: number): number {
   return length;
 }
 
-/** The same for any word. It also returns 0 for a stem that has other letters than a to z. */
-function lowerStemOf(word: string): number {
+/** Empty if the stem is too long, or has other letters than a to z. */
+export function plainStemOf(word: string): string {
   const stem = stemOf(word);
-  if (stem.length > lowered.length || /[^a-z']/.test(stem)) return 0;
+  return isTooLong(stem) || /[^a-z']/.test(stem) ? '' : stem;
+}
+
+/** `lowerStem` for any word. */
+function lowerStemOf(word: string): number {
+  const stem = plainStemOf(word);
   for (let i = 0; i < stem.length; i++) lowered[i] = stem.charCodeAt(i);
   return stem.length;
 }

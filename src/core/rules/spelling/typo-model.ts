@@ -13,9 +13,9 @@ import type { Occurrence } from '../rule.ts';
 import type { UnacceptedWords } from '../unknown-words/unaccepted.ts';
 import { countWords } from '../word-counts.ts';
 import { type Features, slipFeatures, weigh } from './features.ts';
-import { FileWords, repeatFeatures } from './file-words.ts';
+import { FileWords, repeatFeatures, type Screen } from './file-words.ts';
 import { type Spelling, Spellings } from './spellings.ts';
-import { WEIGHTS } from './weights.ts';
+import { BEST_PLACE, BEST_SLIP } from './weights.ts';
 
 /** The model's verdict on one word. */
 export interface Classification {
@@ -38,20 +38,17 @@ interface Undecided {
   readonly mayBeMeant: boolean;
 }
 
-const TWO_EDITS_FROM = 5;
-const MANY_USES = 20;
-/** About the most that a place adds to the log odds. */
-const BEST_PLACE = WEIGHTS.inProse + WEIGHTS.afterWord + WEIGHTS.beforeWord;
-
-/** About the most that a candidate adds. A word that needs more gets no search for that kind of candidate. */
-const BEST_SLIP = { oneEdit: 4.3, term: 3, twoEdits: 2 };
+export const TWO_EDITS_FROM = 5;
+export const MANY_USES = 20;
 
 export class TypoModel {
   private readonly vocabulary: Vocabulary;
   private readonly suggester: () => Suggester;
   private readonly spellings: Spellings;
+  private readonly screen: Screen | undefined;
 
-  constructor(english: HashSet, vocabulary: Vocabulary, suggester: () => Suggester) {
+  constructor(english: HashSet, vocabulary: Vocabulary, suggester: () => Suggester, screen?: Screen) {
+    this.screen = screen;
     this.vocabulary = vocabulary;
     this.suggester = suggester;
     this.spellings = new Spellings(english, vocabulary);
@@ -59,21 +56,23 @@ export class TypoModel {
 
   /** The words whose log odds reach `floor`. `wordCount` is how many the file has. */
   classify(masked: MaskedText, unknown: UnacceptedWords, wordCount: number, floor: number): Classification[] {
-    const file = new FileWords(masked, unknown, this.spellings.of(unknown, masked.bytes), wordCount);
+    this.spellings.makeRoom();
+    const screened = this.screen?.(masked, unknown, wordCount, floor) ?? this.spellings.group(unknown, masked.bytes);
+    const file = new FileWords(masked, unknown, screened, wordCount);
     const open: Undecided[] = [];
-    file.placesOfWords(floor - BEST_PLACE - BEST_SLIP.oneEdit).forEach((places, spelling) => {
-      const undecided = this.mayReach(floor, file, spelling, places) && this.weighWord(floor, file, spelling, places);
+    for (const places of screened.groups) {
+      const spelling = this.spellings.at(unknown, masked.bytes, places[0]);
+      const undecided =
+        spelling && this.mayReach(floor, file, spelling, places) && this.weighWord(floor, file, spelling, places);
       if (undecided) open.push(undecided);
-    });
+    }
     return open.length > 0 ? this.conclude(masked, file, open).filter(({ logOdds }) => logOdds >= floor) : [];
   }
 
   /** The test that lets most words go. It makes no string and no object. */
   private mayReach(floor: number, file: FileWords, spelling: Spelling, places: readonly number[]): boolean {
     const needed = floor - BEST_SLIP.oneEdit - file.logOddsOf(spelling, places);
-    if (spelling.letterLogOdds + BEST_PLACE < needed) return false;
-    const place = Math.min(BEST_PLACE, file.placeCeiling(places));
-    return spelling.letterLogOdds + place >= needed && this.spellings.logOddsOf(spelling) + place >= needed;
+    return spelling.letterLogOdds + BEST_PLACE >= needed && this.spellings.logOddsOf(spelling) + BEST_PLACE >= needed;
   }
 
   private weighWord(

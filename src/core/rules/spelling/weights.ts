@@ -86,3 +86,8 @@ export const WEIGHTS = {
 export const TYPO_LOG_ODDS = 0;
 /** From here on it may be fixed unattended, if one candidate is clearly the best. */
 export const CERTAIN_LOG_ODDS = 3.5;
+
+/** About the most that a place adds to the log odds. */
+export const BEST_PLACE: number = WEIGHTS.inProse + WEIGHTS.afterWord + WEIGHTS.beforeWord;
+/** About the most that a candidate adds. A word that needs more gets no search for that kind of candidate. */
+export const BEST_SLIP = { oneEdit: 4.3, term: 3, twoEdits: 2 } as const;

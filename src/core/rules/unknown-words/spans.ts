@@ -32,6 +32,8 @@ export const LONGEST_KEPT = 128;
 const lowered = new Uint8Array(LONGEST_KEPT);
 const ONE_PART = /^(?:[A-Z]?[a-z]+|[A-Z]+)$/;
 const ONLY_LETTERS = /^[a-zA-Z]+$/;
+/** Whole blocks with no Latin letter, and the marks. Finding out the script of a letter is slow. */
+export const NO_LATIN: RegExp = /^[\u0300-\u1cff\u1f00-\u1fff\u2c80-\ua6ff\uac00-\ud7ff']+$/;
 const NONE: readonly Unknown[] = [];
 
 /** Its case changes so often that it is probably base64, which is slow to examine and is not judged. */
@@ -147,6 +149,7 @@ export class Spans {
   }
 
   private examine(span: string): readonly Unknown[] {
+    if (this.isPlain && NO_LATIN.test(span)) return NONE;
     const unknown: Unknown[] = [];
     if (ONLY_LETTERS.test(span)) this.examineToken(span, 0, unknown);
     else for (const { start, end } of findWords(span)) this.examineToken(span.slice(start, end), start, unknown);

@@ -10,7 +10,7 @@ export const DIALECT = 2;
 export const FORBIDDEN = 8;
 /** It may well be a path or a tag, so no level reports it unless it is a typo. */
 export const ONLY_TYPO = 16;
-const FLAG_BITS = 5;
+export const FLAG_BITS = 5;
 
 const NO_CELLS = new Int32Array(0);
 
@@ -24,7 +24,7 @@ const NO_CELLS = new Int32Array(0);
 export class UnacceptedWords {
   length = 0;
   private readonly masked: MaskedText;
-  private readonly words: string[];
+  readonly words: string[];
   private cells: Int32Array = NO_CELLS;
   /** The flags that any word has. */
   private allFlags = 0;
@@ -37,18 +37,34 @@ export class UnacceptedWords {
   /** `word` is normalized. It may be left out if it is just the ASCII of its range. */
   add(start: number, end: number, flags: number, word?: string): void {
     const at = 3 * this.length++;
-    if (at === this.cells.length) {
-      // Up to 15 cells lie in V8's heap. What a large array does not use takes no room, but each one on the way to it does.
-      const most = 3 * this.masked.text.length;
-      const grown = new Int32Array(at < 15 ? 15 : Math.max(2 * at, Math.min(most, 16 * at)));
-      grown.set(this.cells);
-      this.cells = grown;
-    }
+    if (at === this.cells.length) this.grow(at + 3);
     const { cells } = this;
     cells[at] = start;
     cells[at + 1] = end;
     cells[at + 2] = word === undefined ? flags : flags | (this.words.push(word) << FLAG_BITS);
     this.allFlags |= flags;
+  }
+
+  /** Adds words that are as they are masked. `allFlags` are those that any of them has. */
+  addCells(cells: Int32Array, allFlags: number): void {
+    const at = 3 * this.length;
+    if (at + cells.length > this.cells.length) this.grow(at + cells.length);
+    this.cells.set(cells, at);
+    this.length += cells.length / 3;
+    this.allFlags |= allFlags;
+  }
+
+  private grow(needed: number): void {
+    // Up to 15 cells lie in V8's heap. What a large array does not use takes no room, but each one on the way to it does.
+    const { length } = this.cells;
+    const ample = Math.max(2 * length, Math.min(3 * this.masked.text.length, 16 * length));
+    const grown = new Int32Array(Math.max(needed, 15, ample));
+    grown.set(this.cells);
+    this.cells = grown;
+  }
+
+  copyCellsTo(cells: Int32Array): void {
+    cells.set(this.cells.subarray(0, 3 * this.length));
   }
 
   startOf(index: number): number {

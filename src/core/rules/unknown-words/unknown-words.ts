@@ -3,6 +3,7 @@ import { ACCEPTED, type Dictionary } from '../../dictionary/dictionary.ts';
 import type { Vocabulary } from '../../dictionary/vocabulary.ts';
 import { CODE, type MaskedText, PATTERN } from '../../syntax/masked-text.ts';
 import { isAsciiDigit, isAsciiLetter } from '../../text/characters.ts';
+import { Twin } from '../../text/wasm.ts';
 import { normalizeWord } from '../../text/words.ts';
 import { SuspectCollector } from '../grammar/suspects.ts';
 import type { WordClasses } from '../grammar/word-classes.ts';
@@ -34,10 +35,8 @@ type SpanHandler = (start: number, end: number, examined: readonly Unknown[] | u
 export class UnknownWords {
   readonly spans: Spans;
   private readonly dictionary: Dictionary;
-  private readonly vocabulary: Vocabulary | undefined;
   private readonly wordClasses: WordClasses | undefined;
-  private bytesUntilWasm: number;
-  private wasm: WasmFinder | undefined;
+  private readonly twin: Twin<WasmFinder>;
 
   constructor(
     dictionary: Dictionary,
@@ -47,20 +46,23 @@ export class UnknownWords {
   ) {
     this.spans = new Spans(dictionary, vocabulary, { wordClasses });
     this.dictionary = dictionary;
-    this.vocabulary = vocabulary;
     this.wordClasses = wordClasses;
-    this.bytesUntilWasm = wasmAfter;
+    this.twin = new Twin(wasmAfter, () =>
+      this.spans.isPlain && vocabulary && wordClasses
+        ? WasmFinder.create(dictionary, vocabulary, wordClasses)
+        : undefined,
+    );
+  }
+
+  /** Undefined until WebAssembly has taken over. */
+  get finder(): WasmFinder | undefined {
+    return this.twin.for(0);
   }
 
   find(masked: MaskedText): Found {
-    const { dictionary, vocabulary, wordClasses } = this;
-    this.bytesUntilWasm -= masked.bytes.length;
-    if (this.bytesUntilWasm < 0) {
-      this.bytesUntilWasm = Infinity;
-      if (this.spans.isPlain && vocabulary && wordClasses)
-        this.wasm = WasmFinder.create(dictionary, vocabulary, wordClasses);
-    }
-    const found = (this.wasm && this.findInWasm(masked, this.wasm)) ?? this.findPlainly(masked);
+    const { dictionary } = this;
+    const wasm = this.twin.for(masked.bytes.length);
+    const found = (wasm && this.findInWasm(masked, wasm)) ?? this.findPlainly(masked);
     if (dictionary.lists.length + dictionary.engines.length === 0) return found;
     const { unaccepted } = found;
     const isAlone = (i: number): boolean =>
@@ -77,13 +79,17 @@ export class UnknownWords {
 
   private findInWasm(masked: MaskedText, wasm: WasmFinder): Found | undefined {
     const unaccepted = new UnacceptedWords(masked);
-    const onSpan = this.spanHandler(masked, unaccepted);
-    const scanned = wasm.scan(masked, (found, count) => {
-      for (let at = 0; at < 3 * count; at += 3) {
-        const start = found[at];
-        const end = found[at + 1];
-        if (found[at + 2] === DEFERRED) onSpan(start, end, undefined);
-        else unaccepted.add(start, end, found[at + 2]);
+    let onSpan: SpanHandler | undefined;
+    const scanned = wasm.scan(masked, (found, allFlags) => {
+      // No offset is negative, so only a span's flags can be DEFERRED.
+      for (let from = 0; from < found.length; ) {
+        const flagsAt = found.indexOf(DEFERRED, from);
+        const to = flagsAt < 0 ? found.length : flagsAt - 2;
+        if (to > from) unaccepted.addCells(found.subarray(from, to), allFlags);
+        if (flagsAt < 0) break;
+        onSpan ??= this.spanHandler(masked, unaccepted);
+        onSpan(found[to], found[to + 1], undefined);
+        from = flagsAt + 1;
       }
     });
     return scanned && { unaccepted, suspects: scanned.suspects, words: scanned.words };

@@ -3,6 +3,7 @@ import { WasmModule } from '../../text/wasm.ts';
 import type { Letters } from '../distance.ts';
 import { COST_STEP, type EditCostArrays, SWAP_COST } from '../edit-costs.ts';
 import { COSTS_CODE } from './costs-code.ts';
+import { COSTS_AT, TABLES_END } from './layout.ts';
 
 interface CostLoops {
   setUp(...addressesAndSwapCost: number[]): void;
@@ -14,6 +15,16 @@ const COSTS_MODULE = new WasmModule<CostLoops>(COSTS_CODE);
 /** With its start and its end, a word's last column must fit in a byte as an offset. */
 const LONGEST_WORD = 60;
 
+/** Those that `setUp` takes. The last is for the nodes. */
+export function costRegions({
+  letterCosts,
+  ruleStarts,
+  ruleGrams,
+  ruleCosts,
+}: EditCostArrays): (ArrayBufferView | number)[] {
+  return [letterCosts, ruleStarts, ruleGrams, ruleCosts, 8 << 16];
+}
+
 /** Holds a copy of the rules, and their index for one typed word at a time. */
 export class WasmCosts {
   private readonly loops: CostLoops;
@@ -24,11 +35,11 @@ export class WasmCosts {
     this.word = word;
   }
 
-  static create({ letterCosts, ruleStarts, ruleGrams, ruleCosts }: EditCostArrays): WasmCosts | undefined {
-    const instance = COSTS_MODULE.start(96 << 10, [letterCosts, ruleStarts, ruleGrams, ruleCosts, 8 << 16]);
+  static create(arrays: EditCostArrays): WasmCosts | undefined {
+    const instance = COSTS_MODULE.start(TABLES_END, costRegions(arrays));
     if (!instance) return undefined;
     instance.exports.setUp(...instance.addresses, SWAP_COST);
-    return new WasmCosts(instance.exports, new Uint8Array(instance.buffer, 0, LONGEST_WORD));
+    return new WasmCosts(instance.exports, new Uint8Array(instance.buffer, COSTS_AT, LONGEST_WORD));
   }
 
   /** Forgets the last typed word. Returns false if this one is left to the plain loops. */

@@ -2,6 +2,7 @@
 import { WasmModule } from '../../text/wasm.ts';
 import type { Letters } from '../distance.ts';
 import type { Search, SearchScope } from '../search.ts';
+import { SEARCH_AT, TABLES_END } from './layout.ts';
 import { SEARCH_CODE } from './search-code.ts';
 
 interface SearchLoops {
@@ -13,6 +14,17 @@ interface SearchLoops {
 }
 
 const SEARCH_MODULE = new WasmModule<SearchLoops>(SEARCH_CODE);
+
+/** The arrays that `setUp` takes first. */
+export function lexiconRegions({ lexicon, lastBlocks }: SearchScope): ArrayBufferView[] {
+  const { entries, letters, blockStarts, firstBlocks, bitmaps } = lexicon.arrays;
+  return [entries, letters, blockStarts, firstBlocks, lastBlocks, bitmaps];
+}
+
+/** The sizes of those that it takes last: the counts, the hits and the nodes. */
+export function scratchRegions(rows: number): number[] {
+  return [rows / 2 + 64, 4 * rows, 16 * rows];
+}
 
 /** Holds a copy of a lexicon's arrays, and the state of one search at a time. */
 export class WasmSearch implements Search {
@@ -27,17 +39,14 @@ export class WasmSearch implements Search {
     this.rows = rows;
   }
 
-  static create({ lexicon, lastBlocks }: SearchScope): WasmSearch | undefined {
-    const { entries, letters, blockStarts, firstBlocks, bitmaps } = lexicon.arrays;
-    const arrays = [entries, letters, blockStarts, firstBlocks, lastBlocks, bitmaps];
-    const blocks = blockStarts.length - 1;
-    const [counts, hits, nodes] = [16 * blocks + 64, 4 * entries.length, 16 * entries.length];
-    const instance = SEARCH_MODULE.start(1 << 12, [...arrays, counts, hits, nodes]);
+  static create(scope: SearchScope): WasmSearch | undefined {
+    const { entries, blockStarts } = scope.lexicon.arrays;
+    const instance = SEARCH_MODULE.start(TABLES_END, [...lexiconRegions(scope), ...scratchRegions(entries.length)]);
     if (!instance) return undefined;
     const { exports, buffer, addresses } = instance;
-    exports.setUp(blocks, ...addresses);
-    const hitsAt = addresses[arrays.length + 1];
-    return new WasmSearch(exports, new Uint8Array(buffer, 0, 32), new Int32Array(buffer, hitsAt, entries.length));
+    exports.setUp(blockStarts.length - 1, ...addresses);
+    const hits = new Int32Array(buffer, addresses.at(-2), entries.length);
+    return new WasmSearch(exports, new Uint8Array(buffer, SEARCH_AT, 32), hits);
   }
 
   /** Forgets the last search. The letters must be those of a pattern that `isExact`. */

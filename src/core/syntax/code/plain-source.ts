@@ -1,6 +1,6 @@
 /** Runs assembly/source.ts, which reads the plain comments and strings that make up most of a source file. */
 import { encodeLatin1, writeUtf16 } from '../../text/bytes.ts';
-import { type WasmInstance, WasmModule } from '../../text/wasm.ts';
+import { Twin, type WasmInstance, WasmModule } from '../../text/wasm.ts';
 import { type MaskedText, NO_APOSTROPHE, STRING } from '../masked-text.ts';
 import type { ExampleFinder } from './examples.ts';
 import type { Construct, Openers } from './languages.ts';
@@ -20,8 +20,13 @@ interface Exports extends SourceLoops {
 const MODULE = new WasmModule<Exports>(SOURCE_CODE);
 /** A shorter text is read sooner than it is copied. */
 const SHORTEST = 64;
+let shared: WasmInstance<Exports> | undefined;
+
 /** All languages share it. None of them embeds another, so it has one text at a time. */
-let instance: WasmInstance<Exports> | undefined;
+function sharedInstance(): WasmInstance<Exports> | undefined {
+  shared ??= MODULE.start(layout.MEMORY_SIZE);
+  return shared;
+}
 
 function writeRow(row: Uint8Array, opener: string, construct: Construct | undefined): void {
   row.set(encodeLatin1(opener));
@@ -48,21 +53,19 @@ function tableOf({ plain, others }: Openers): Uint8Array {
 
 export class PlainSource {
   private readonly table: Uint8Array;
-  private warmUp: number;
+  private readonly twin: Twin<WasmInstance<Exports>>;
 
   /** It declines texts until their lengths add up to `warmUp`. */
   constructor(openers: Openers, warmUp: number) {
     this.table = tableOf(openers);
-    this.warmUp = warmUp;
+    this.twin = new Twin(warmUp, sharedInstance);
   }
 
   /** Calls `read` with a copy of the text that the loops work on too. Returns false if it declines to. */
   read(masked: MaskedText, read: (copy: MaskedText, loops: SourceLoops) => void): boolean {
     const { length } = masked.text;
-    this.warmUp -= length;
-    if (this.warmUp > 0 || length < SHORTEST || length > layout.CAPACITY) return false;
-    instance ??= MODULE.start(layout.MEMORY_SIZE);
-    if (!instance) return false;
+    const instance = this.twin.for(length);
+    if (!instance || length < SHORTEST || length > layout.CAPACITY) return false;
     const { buffer, exports } = instance;
     new Uint8Array(buffer, layout.ROWS_AT, layout.TABLE_SIZE).set(this.table);
     writeUtf16(masked.text, new Uint8Array(buffer, layout.TEXT_AT, 2 * length));

@@ -1,5 +1,5 @@
 import { ByteBuffer } from '../byte-buffer.ts';
-import { areAscii, decodeLatin1, encodeUtf8 } from '../bytes.ts';
+import { areSurelyUtf8, decodeLatin1, encodeUtf8 } from '../bytes.ts';
 import { isAscii } from '../characters.ts';
 import type { LanguageMark, Range } from '../ranges.ts';
 import { type Detector, detectEncoding, type Encoding, encodingOf } from './encoding.ts';
@@ -36,7 +36,7 @@ export interface DecodedFile {
 const BYTE_ORDER_MARK = '\ufeff';
 
 function isWindows1252(bytes: Uint8Array): boolean {
-  return !areAscii(bytes) && firstNonAscii(bytes, 0, bytes.length)?.isWindows1252 === true;
+  return !areSurelyUtf8(bytes) && firstNonAscii(bytes, 0, bytes.length)?.isWindows1252 === true;
 }
 
 /** Of the result, only `edit` reads the bytes again. */

@@ -1,5 +1,5 @@
 /** UTF-8 in which each byte that is not part of a valid sequence stands for its Windows-1252 character. */
-import { dataViewOf, decodeStandardUtf8, decodeUtf16 } from '../bytes.ts';
+import { areSurelyUtf8, dataViewOf, decodeStandardUtf8, decodeUtf16 } from '../bytes.ts';
 import type { Range } from '../ranges.ts';
 
 /** Bytes 0x80 to 0x9f. The other bytes of Windows-1252 equal their code points. */
@@ -40,7 +40,7 @@ export function completeEnd(bytes: Uint8Array, start: number, end: number): numb
 
 export function decodeUtf8(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
   const text = decodeStandardUtf8(bytes, start, end);
-  if (!text.includes('\ufffd')) return text;
+  if (!text.includes('\ufffd') || areSurelyUtf8(bytes.subarray(start, end))) return text;
   const units = new Uint8Array(2 * (end - start));
   let used = 0;
   const put = (unit: number): void => {

@@ -1,27 +1,17 @@
 /** A quick first pass in the search for a few words. It finds where they may start, and the caller looks closer. */
 import { writeLowBytes } from '../bytes.ts';
-import { WasmModule } from '../wasm.ts';
-import {
-  BLOCK,
-  BLOCK_AT,
-  MOST_NEEDLES,
-  NEEDLE_SIZE,
-  NEEDLES_AT,
-  NEEDLES_MEMORY_SIZE,
-  PLACES_AT,
-  REACH,
-} from './layout.ts';
+import { Twin, WasmModule } from '../wasm.ts';
+import { BLOCK, BLOCK_AT, MOST_NEEDLES, NEEDLES_MEMORY_SIZE, PLACES_AT, REACH } from './layout.ts';
 import { NEEDLES_CODE } from './needles-code.ts';
 
 interface Loops {
-  setNeedle(at: number, first: number, second: number, secondAt: number, last: number, lastAt: number): void;
-  findPlaces(length: number, needlesEnd: number): number;
+  markNeedle(length: number, first: number, second: number, secondAt: number, last: number, lastAt: number): void;
+  takePlaces(length: number): number;
 }
 
 const NEEDLES_MODULE = new WasmModule<Loops>(NEEDLES_CODE);
 /** Starting WebAssembly takes as long as searching about this many characters without it. */
-let unitsUntilWasm = 1 << 16;
-let wasm: ReturnType<typeof startWasm>;
+const twin = new Twin(1 << 16, startWasm);
 
 /** By the low five bits of three characters, whether a needle starts so. All zero between calls. */
 const beginnings = new Uint8Array(1 << 15);
@@ -31,8 +21,7 @@ const beginnings = new Uint8Array(1 << 15);
  * case, and is not empty.
  */
 export function placesOfNeedles(text: string, needles: readonly string[]): number[] {
-  unitsUntilWasm -= text.length;
-  if (unitsUntilWasm < 0) [unitsUntilWasm, wasm] = [Infinity, startWasm()];
+  const wasm = twin.for(text.length);
   return wasm && needles.length <= MOST_NEEDLES ? wasm(text, needles) : plainPlaces(text, needles);
 }
 
@@ -58,29 +47,22 @@ export function plainPlaces(text: string, needles: readonly string[]): number[] 
 export function startWasm(): typeof plainPlaces | undefined {
   const instance = NEEDLES_MODULE.start(NEEDLES_MEMORY_SIZE);
   if (!instance) return undefined;
-  const { exports, buffer } = instance;
+  const { buffer } = instance;
+  const { markNeedle, takePlaces } = instance.exports;
   const block = new Uint8Array(buffer, BLOCK_AT, BLOCK + REACH);
   const found = new Int32Array(buffer, PLACES_AT);
   return (text, needles) => {
-    let needlesEnd = NEEDLES_AT;
-    for (const needle of needles) {
-      const last = Math.min(needle.length - 1, REACH);
-      const middle = last >> 1;
-      exports.setNeedle(
-        needlesEnd,
-        needle.charCodeAt(0),
-        needle.charCodeAt(middle),
-        middle,
-        needle.charCodeAt(last),
-        last,
-      );
-      needlesEnd += NEEDLE_SIZE;
-    }
     const places: number[] = [];
     for (let from = 0; from < text.length; from += BLOCK) {
+      const length = Math.min(BLOCK, text.length - from);
       writeLowBytes(text.slice(from, from + BLOCK + REACH), block);
-      const count = exports.findPlaces(Math.min(BLOCK, text.length - from), needlesEnd);
-      for (let i = 0; i < count; i++) places.push(from + found[i]);
+      for (let i = 0; i < needles.length; i++) {
+        const needle = needles[i];
+        const last = Math.min(needle.length - 1, REACH);
+        const middle = last >> 1;
+        markNeedle(length, needle.charCodeAt(0), needle.charCodeAt(middle), middle, needle.charCodeAt(last), last);
+      }
+      for (let i = 0, count = takePlaces(length); i < count; i++) places.push(from + found[i]);
     }
     return places;
   };

@@ -7,9 +7,10 @@ import { ENDINGS } from '../../../text/identifiers.ts';
 import { NAME_ENDINGS } from '../../../text/non-words.ts';
 import { WINDOW } from '../../../text/scan-layout.ts';
 import { ScanMemory } from '../../../text/scan-loops.ts';
-import { WasmModule } from '../../../text/wasm.ts';
+import { type WasmInstance, WasmModule } from '../../../text/wasm.ts';
 import type { WordClasses } from '../../grammar/word-classes.ts';
 import type { Suspect } from '../../rule.ts';
+import { SCREEN_END, SPARE_ROOM } from '../../spelling/screen/layout.ts';
 import { isInEnglishSpan } from '../spans.ts';
 import {
   COUNTS_AT,
@@ -21,7 +22,6 @@ import {
   SUSPECTS_AT,
   TEXT_AT,
   UNLISTED_AT,
-  WORDS_MEMORY_SIZE,
 } from './layout.ts';
 import { WORDS_CODE } from './words-code.ts';
 
@@ -31,8 +31,8 @@ interface Loops {
   scanWindow(offset: number, length: number): number;
 }
 
-/** `found` has three integers for each of `count` words, as layout.ts describes. */
-export type WindowHandler = (found: Int32Array, count: number) => void;
+/** `found` has three integers for each word, as layout.ts describes. `allFlags` are those that any word has. */
+export type WindowHandler = (found: Int32Array, allFlags: number) => void;
 
 const WORDS_MODULE = new WasmModule<Loops>(WORDS_CODE);
 /** The lists are copied, which for more entries takes too much memory. */
@@ -45,14 +45,18 @@ function setOf(keys: readonly string[]): HashSet {
 }
 
 export class WasmFinder {
+  /** The screen of the typo model works in it too. */
+  readonly instance: WasmInstance<unknown>;
   private readonly loops: Loops;
   private readonly bytes: Uint8Array;
   private readonly counts: Int32Array;
   private readonly found: Int32Array;
   private readonly suspects: Int32Array;
 
-  private constructor(loops: Loops, buffer: ArrayBuffer) {
-    this.loops = loops;
+  private constructor(instance: WasmInstance<Loops>) {
+    const { buffer } = instance;
+    this.instance = instance;
+    this.loops = instance.exports;
     this.bytes = new Uint8Array(buffer);
     this.counts = new Int32Array(buffer, COUNTS_AT);
     this.found = new Int32Array(buffer, FOUND_AT);
@@ -73,7 +77,7 @@ export class WasmFinder {
       ...own,
     ].map((set) => set.arrays());
     const arrays = sets.flatMap(({ keys, starts, values, slots }) => [keys, starts, values, slots]);
-    const instance = WORDS_MODULE.start(WORDS_MEMORY_SIZE, [...arrays, classes.pairs]);
+    const instance = WORDS_MODULE.start(SCREEN_END, [...arrays, classes.pairs], SPARE_ROOM);
     if (!instance) return undefined;
     const { exports, buffer, addresses } = instance;
     new ScanMemory(buffer).setWordBytes(isInEnglishSpan);
@@ -83,7 +87,7 @@ export class WasmFinder {
     new Int32Array(buffer, UNLISTED_AT).set(classes.unlisted);
     exports.setUpDictionary(own.length, english.excluded);
     exports.setUpPairs(addresses[arrays.length], classes.triggers, classes.rowLength);
-    return new WasmFinder(exports, buffer);
+    return new WasmFinder(instance);
   }
 
   /** Returns the suspects and the number of spans. It gives up, and returns nothing, at a span that fills a window. */
@@ -95,7 +99,7 @@ export class WasmFinder {
       const length = this.loops.scanWindow(from, this.loadWindow(masked, from));
       if (length === 0) return undefined;
       words += counts[0];
-      onWindow(this.found, counts[1]);
+      if (counts[1] > 0) onWindow(this.found.subarray(0, 3 * counts[1]), counts[3]);
       for (let at = 0; at < 4 * counts[2]; at += 4) {
         const first = { start: cells[at], end: cells[at + 1] };
         suspects.push({ first, second: { start: cells[at + 2], end: cells[at + 3] } });

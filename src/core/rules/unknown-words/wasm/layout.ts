@@ -1,9 +1,10 @@
-/** The memory of assembly/words, as offsets in bytes. It starts with that of a scanner, and the data come after it. */
-import { MEMORY_SIZE, WINDOW } from '../../../text/scan-layout.ts';
+/** The memory of assembly/words, as offsets in bytes. It starts with that of a scanner and a search, and the data come after it. */
+import { TABLES_END } from '../../../suggest/wasm/layout.ts';
+import { WINDOW } from '../../../text/scan-layout.ts';
 
 /** How much of the text on each side of a window comes with it. Beyond the text's ends, it is zeros. */
 export const MARGIN = 256;
-export const TEXT_AT = MEMORY_SIZE + MARGIN;
+export const TEXT_AT = TABLES_END + MARGIN;
 export const REGIONS_AT = TEXT_AT + WINDOW + MARGIN + 64;
 
 /** Three integers for each unknown word of a window: its start, its end and its flags. */
@@ -12,7 +13,7 @@ export const FOUND_AT = REGIONS_AT + WINDOW;
 export const DEFERRED = -1;
 /** Four integers for each suspect of a window: the start and the end of each of its words. */
 export const SUSPECTS_AT = FOUND_AT + 6 * WINDOW + 64;
-/** How many spans, unknown words and suspects the window has. */
+/** How many spans, unknown words and suspects the window has, and then the flags that any of those words has. */
 export const COUNTS_AT = SUSPECTS_AT + 16 * WINDOW + 64;
 
 /** Five integers for each hash set: its capacity, and the addresses of its four arrays. The user's lists come last. */
