@@ -199,7 +199,9 @@ export class Checker {
     const listsAll = isStrict || prose || request.document !== undefined || masked.languages.length > 0;
     const passedOverAt: number[] | undefined = request.passedOverAt ? [] : undefined;
     const level = new Level(document, scope, prose === true, passedOverAt);
-    const unknown = disabled.includes('spelling') ? [] : merelyUnknown(document, typos, listsAll, level.passOver);
+    const merely = disabled.includes('spelling') ? undefined : merelyUnknown(document, typos, listsAll);
+    if (merely) level.passOver(merely.matched);
+    const unknown = merely?.matches ?? [];
 
     let findings: Finding[] = [];
     let unread: UnreadText | undefined;

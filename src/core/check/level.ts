@@ -1,5 +1,6 @@
 /** Sorts the words of one text into those that are reported, and those that are passed over and only counted. */
 import type { Document, Match } from '../rules/rule.ts';
+import { NEVER_UNKNOWN } from '../rules/spelling/merely-unknown.ts';
 import type { ProseLevel } from '../rules/spelling/prose-level.ts';
 import { CODE, EMBEDDED, isProse, LABEL } from '../syntax/masked-text.ts';
 
@@ -24,15 +25,26 @@ export class Level {
     this.isLikeProse = !isForWriters && !document.masked.mayBeCode && PLAIN_TEXT.test(document.path);
   }
 
-  /** Counts one of the document's unaccepted words, given by its index. */
-  readonly passOver = (index: number): void => {
+  /** Counts the document's unaccepted words, but for those with these indexes, which are in order. */
+  passOver(except: readonly number[]): void {
+    let from = 0;
+    for (const index of except) {
+      if (index > from) this.passOverRange(from, index);
+      from = index + 1;
+    }
+    this.passOverRange(from, this.document.unaccepted.length);
+  }
+
+  private passOverRange(from: number, to: number): void {
     const { masked, unaccepted } = this.document;
-    const start = unaccepted.startOf(index);
-    if (masked.hasFlag(start, EMBEDDED) || !this.isInScope(start)) return;
-    this.passedOver++;
-    this.offsets?.push(start);
-    if (this.isLikeProse && unaccepted.isLowerCase(index)) this.unknownInProse++;
-  };
+    for (let i = from; i < to; i++) {
+      const start = unaccepted.startOf(i);
+      if (unaccepted.has(i, NEVER_UNKNOWN) || masked.hasFlag(start, EMBEDDED) || !this.isInScope(start)) continue;
+      this.passedOver++;
+      this.offsets?.push(start);
+      if (this.isLikeProse && unaccepted.isLowerCase(i)) this.unknownInProse++;
+    }
+  }
 
   /** Every typo in scope is reported. `unknown` says which of the other matches are, and the rest are counted. */
   choose(

@@ -5,6 +5,7 @@ import { misspellingsInChunk } from '../dictionary/misspellings.ts';
 import type { Sections } from '../dictionary/sections.ts';
 import { followCase } from '../text/case.ts';
 import { countCodePoints } from '../text/characters.ts';
+import { memoized } from '../text/memo.ts';
 import { normalizeWord, possessiveStem } from '../text/words.ts';
 import { bestByRoughScore, type Candidate, type CandidateWord, Source } from './candidates.ts';
 import { distanceBetween, type Letters, lettersOf } from './distance.ts';
@@ -75,6 +76,8 @@ export class Suggester {
   readonly commonSources: Source[];
   /** The memory of finished queries. A new query takes one out, or makes its own if none is left. */
   private readonly spareMemory: QueryMemory[] = [];
+  /** The typo model asks for these, and soon afterwards the ranking. */
+  private readonly atOneEdit = memoized(1000, (typed) => this.searchNearby(typed, 1));
 
   constructor(dictionary: Dictionary, { sections, english }: SuggestionData) {
     this.dictionary = dictionary;
@@ -129,7 +132,11 @@ export class Suggester {
   }
 
   /** A much quicker `likeliest`, which looks only at a few common words that are close by their letters. */
-  likeliestNearby(typed: string, maxDistance: number): Scored[] {
+  likeliestNearby(typed: string, maxDistance: number): readonly Scored[] {
+    return maxDistance === 1 ? this.atOneEdit(typed) : this.searchNearby(typed, maxDistance);
+  }
+
+  private searchNearby(typed: string, maxDistance: number): Scored[] {
     return this.ask(typed, (query) => {
       const candidates: Candidate[] = [];
       for (let distance = 1; candidates.length === 0 && distance <= maxDistance; distance++) {

@@ -14,6 +14,8 @@ import { WORKER_ARGUMENT } from './worker-argument.ts';
 const YOUNG_GENERATION_MB = 24;
 /** In percent. With much less, collecting garbage takes a large part of a core. */
 const HEAP_GROWTH = 85;
+/** With fewer files the heaps stay small, and V8 may collect as seldom as it likes. */
+const MANY_FILES = 15_000;
 /** The report and the progress line wait for a whole batch. */
 const LARGEST_BATCH = 64;
 /** Batches shrink to this part of a thread's share of what is left, so that no thread is left working alone at the end. */
@@ -123,7 +125,7 @@ export class Pool {
       this.filesInWorkers += reply.outcomes.filter((each) => typeof each === 'object').length;
     } else if (++this.loadedWorkers === this.workers.length) {
       this.host.prepareForLongJob?.();
-      this.host.conserveMemory?.(HEAP_GROWTH);
+      if (this.batches.length * LARGEST_BATCH > MANY_FILES) this.host.conserveMemory?.(HEAP_GROWTH);
     }
     this.wake();
   }

@@ -75,6 +75,17 @@ export class UnacceptedWords {
     return this.cells[3 * index + 1];
   }
 
+  /** The index of the first word that ends after an offset, or else `length`. */
+  firstEndingAfter(offset: number): number {
+    let low = 0;
+    for (let high = this.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.endOf(middle) > offset) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
   /** Whether a word has any of these flags. */
   has(index: number, flags: number): boolean {
     return (this.cells[3 * index + 2] & flags) !== 0;
