@@ -107,6 +107,23 @@ function rowAt(at: i32): i32 {
   return -1;
 }
 
+function isHex(unit: i32): bool {
+  return isBetween(unit, 0x30, 0x39) || isBetween(unit | 0x20, 0x61, 0x66);
+}
+
+function mayBeColorCode(digits: i32): bool {
+  return unitAt(digits + 2) === 0x5b; /* [ */
+}
+
+/** For an escape such as `\x7f`. Returns where it ends. */
+function obscureHex(start: i32): i32 {
+  let end = start + 3;
+  while (end < start + 6 && isHex(unitAt(end))) end++;
+  if (unitAt(end) === 0x7d /* } */) end++;
+  fill(BYTES_AT, 0x30, start, end);
+  return end;
+}
+
 /** Reads up to the closer, and hides that. Returns where it ends, or -1 if the construct is not plain after all. */
 function readInside(start: i32, row: i32): i32 {
   const traits = <i32>load<u8>(row, TRAITS);
@@ -132,6 +149,7 @@ function readInside(start: i32, row: i32): i32 {
     if (unit === BACKSLASH) {
       // These are a, b, f, n, r, t and v.
       if (next === QUOTE || isIn(next, 0x61, 0x2a2023)) store<u16>(BYTES_AT + at, 0x2020);
+      else if (next === 0x78 /* x */ && isHex(unitAt(at + 2)) && !mayBeColorCode(at + 2)) at = obscureHex(at) - 2;
       else if (next !== BACKSLASH) return -1;
       at++;
     } else if (unit !== UNDERSCORE || next >= 0x61) return -1;

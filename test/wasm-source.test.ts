@@ -13,7 +13,7 @@ import { SYNTAX_PIECES } from './support/syntax.ts';
 // sic:disable
 const PIECES = [
   ...SYNTAX_PIECES,
-  ...String.raw`" " " ' ' // /* */ # \t \\ \" \a \z P&rint P_rint "Ab_cd" r b u8R f #include #import <a.h> //go: //sys
+  ...String.raw`" " " ' ' // /* */ # \t \\ \" \a \z \x \x1b \x1b[0m \xF0 \x{ 7 } P&rint P_rint "Ab_cd" r b u8R f #include #import <a.h> //go: //sys
     //nolint //export #" ## 'a' '\n' return @param {@link {@code @code \code @endcode @example <c> </c> Example: Usage: ::`.split(
     /\s+/,
   ),

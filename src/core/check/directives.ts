@@ -17,7 +17,7 @@ type Test = (occurrence: Occurrence & Pick<Match, 'phraseEnd'>) => boolean;
 const DIRECTIVE = /(?<![\w-])(sic|cspell|codespell|spell-?checker)::?[ \t]?([a-z][\w-]*)/gi;
 /** Every directive and mark has one of these in it. They are far quicker to look for, and few files have one. */
 const HINTS = ['sic', 'pell:', 'cker:'];
-const HINT = /pell:|cker:|sic(?::|[*_!\\]{0,2}[\])]|(?<=>...)<)/iy;
+const HINT = /pell:|cker:|(?<![a-z])sic(?::|[*_!\\]{0,2}[\])]|(?<=>...)<)/iy;
 /** `[sic]` or `(sic)`, perhaps in italics or escaped, after any quotes, emphasis or punctuation that end a word. */
 const MARK =
   /["'”’*_,.;:!?]{0,3}(?:\s|&nbsp;|~){0,40}(?:[*_]|<i>|<em>)?\\?[[(](?:[*_]|<i>|<em>)?sic!?(?:[*_]|<\/i>|<\/em>)?\\?[\])]/iy;

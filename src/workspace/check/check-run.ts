@@ -164,7 +164,8 @@ export class CheckRun {
     const file = await this.targets.openOrReport(target, pass.memory);
     if (!file) return;
     // No file is ever edited on the word of the cache.
-    const known = outcome && !this.options.fixLevel && isFor(outcome, file.path, file.bytes) ? outcome : undefined;
+    const known =
+      outcome && !this.options.fixLevel && (await isFor(outcome, file.path, file.bytes)) ? outcome : undefined;
     // Settings that cannot be loaded concern many files, so that ends the run.
     const checker = known ? undefined : await this.checkerFor(file.path);
     const narrow = narrowerFor(file, pass.baselines);

@@ -3,7 +3,7 @@
  * run checks a file that has no outcome in the plain way, and does all the printing and fixing itself.
  */
 import { documentKindOf } from '../../documents/names.ts';
-import { Cache } from '../cache/cache.ts';
+import type { Cache } from '../cache/cache.ts';
 import type { Outcome } from '../cache/outcome.ts';
 import type { CheckerSource } from '../check/checkers.ts';
 import type { Target } from '../check/targets.ts';
@@ -102,7 +102,7 @@ export class Lookahead {
 
   private async fingerprintOf(folder: string, settings: Settings): Promise<string | undefined> {
     if (!settings.usesCache) return undefined;
-    this.cache ??= new Cache(this.project, this.options);
+    this.cache ??= new (await import('../cache/cache.ts')).Cache(this.project, this.options);
     return this.cache.fingerprintOf(folder, settings);
   }
 

@@ -38,7 +38,6 @@ export class Pool {
   private readonly workers: Worker[] = [];
   /** By batch, until the report has passed it. */
   private readonly finished = new Map<number, readonly Examined[]>();
-  private loadedWorkers = 0;
   private hasLostWorker = false;
   private wake = (): void => {};
 
@@ -53,6 +52,7 @@ export class Pool {
     const { batches, queue } = this;
     try {
       while (this.workers.length < Math.min(jobs, batches.length) - 1) this.workers.push(this.startWorker());
+      queue.expectThreads(this.workers.length + 1);
       // The data is read while they start.
       const packed = this.hasWorkers ? batches.map(packBatch) : [];
       for (const worker of this.workers) {
@@ -70,11 +70,15 @@ export class Pool {
 
   /** Yields the outcome of each task. While it waits for a worker's batch, this thread takes a later one. */
   async *outcomes(): AsyncGenerator<Outcome | undefined, undefined> {
-    if (this.hasWorkers) await this.examiner.prepare(this.batches[0][0]);
-    // Work that began now would be compiled without the settings for a long job.
-    while (this.loadedWorkers < this.workers.length && !this.hasLostWorker) await this.nextReply();
+    if (this.hasWorkers) {
+      await this.examiner.prepare(this.batches[0][0]);
+      if (this.queue.isLastToLoad()) this.host.prepareForLongJob?.();
+    }
     for (let wanted = 0; wanted < this.batches.length; wanted++) {
       while (!this.finished.has(wanted)) await this.advance(wanted);
+      // The first batch is a worker's, so the code has been loaded by now.
+      if (wanted === 0 && this.hasWorkers && this.batches.length * LARGEST_BATCH > MANY_FILES)
+        this.host.conserveMemory?.(HEAP_GROWTH);
       const outcomes = this.finished.get(wanted) ?? [];
       for (const [i, outcome] of outcomes.entries())
         yield outcome === 'large' ? await this.examineLarge(this.batches[wanted][i]) : outcome;
@@ -119,14 +123,9 @@ export class Pool {
     return worker.on('error', () => this.giveUp()).on('message', (reply: Reply) => this.receive(reply));
   }
 
-  private receive(reply: Reply): void {
-    if (reply !== 'loaded') {
-      this.finished.set(reply.batch, reply.outcomes);
-      this.filesInWorkers += reply.outcomes.filter((each) => typeof each === 'object').length;
-    } else if (++this.loadedWorkers === this.workers.length) {
-      this.host.prepareForLongJob?.();
-      if (this.batches.length * LARGEST_BATCH > MANY_FILES) this.host.conserveMemory?.(HEAP_GROWTH);
-    }
+  private receive({ batch, outcomes }: Reply): void {
+    this.finished.set(batch, outcomes);
+    this.filesInWorkers += outcomes.filter((each) => typeof each === 'object').length;
     this.wake();
   }
 

@@ -26,12 +26,15 @@ export interface WorkerData {
   readonly counters: SharedArrayBuffer;
 }
 
-/** A worker first says that it has loaded its code. */
-export type Reply = 'loaded' | { readonly batch: number; readonly outcomes: readonly Examined[] };
+export interface Reply {
+  readonly batch: number;
+  readonly outcomes: readonly Examined[];
+}
 
-/** The first batch that no thread has taken, and how many findings are waiting to be reported. */
+/** The first batch that no thread has taken, how many findings are waiting to be reported, and how many threads are loading. */
 const NEXT = 0;
 const WAITING = 1;
+const LOADING = 2;
 /** With more, no batch is handed out. This bounds the memory when the reader of the output is slow. */
 const MOST_WAITING = 50_000;
 
@@ -44,10 +47,19 @@ export class Queue {
   private readonly counters: Int32Array;
   private readonly length: number;
 
-  constructor(length: number, memory: SharedArrayBuffer = new SharedArrayBuffer(8)) {
+  constructor(length: number, memory: SharedArrayBuffer = new SharedArrayBuffer(12)) {
     this.length = length;
     this.memory = memory;
     this.counters = new Int32Array(memory);
+  }
+
+  expectThreads(count: number): void {
+    Atomics.store(this.counters, LOADING, count);
+  }
+
+  /** Notes that this thread has loaded its code, and returns whether it is the last to. */
+  isLastToLoad(): boolean {
+    return Atomics.sub(this.counters, LOADING, 1) === 1;
   }
 
   /** Undefined if none is left, or if the threads are too far ahead. */

@@ -35,7 +35,10 @@ const CITING =
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
 
 function addClamped(sums: Float32Array, odds: Readonly<Float32Array>, weight: number, limit: number): void {
-  for (let i = 0; i < sums.length; i++) sums[i] = clamp(sums[i] + weight * odds[i], -limit, limit);
+  for (let i = 0; i < sums.length; i++) {
+    const sum = sums[i] + weight * odds[i];
+    sums[i] = sum > limit ? limit : sum < -limit ? -limit : sum;
+  }
 }
 
 /** The evidence of one text. Each question takes a bounded time, however long the text is. */
@@ -58,20 +61,24 @@ export class LanguageEvidence {
     const own = this.wordOdds.of(this.masked.wordAt(range.start, range.end));
     // Identifiers are often English where the comments around them are not.
     const around = isInCode(this.masked, range.start) ? undefined : this.around(range);
-    const oddsGiven = (inFile: (language: number) => number): number => {
-      let best = 0;
-      for (let i = 0; i < own.length; i++) {
-        const context = this.priorOf(i, inFile(i)) + (around?.[i] ?? 0);
-        // Many typos are words somewhere, as `teh` is in Indonesian, so the word only adds to other evidence.
-        best = Math.max(best, context + clamp(own[i], 0, 2 * Math.max(0, context - 1)));
-      }
-      return best;
-    };
     // Most places are English whatever the rest of the file is, which then need not be read.
-    const odds = oddsGiven(() => Infinity) < DOUBTFUL_ODDS ? 0 : oddsGiven((language) => this.inFile[language]);
+    const odds = this.oddsGiven(own, around) < DOUBTFUL_ODDS ? 0 : this.oddsGiven(own, around, this.inFile);
     if (odds >= FOREIGN_ODDS) return 'foreign';
     const isCited = CITING.test(this.masked.text.slice(Math.max(0, range.start - 24), range.start));
     return odds >= DOUBTFUL_ODDS || isCited ? 'doubtful' : 'english';
+  }
+
+  /** For the likeliest language. Without `inFile`, the file is taken to be in each as clearly as can be. */
+  private oddsGiven(own: Readonly<Float32Array>, around: Float32Array | undefined, inFile?: Float32Array): number {
+    let best = 0;
+    for (let i = 0; i < own.length; i++) {
+      const prior = inFile || i === this.named ? this.priorOf(i, inFile?.[i] ?? Infinity) : FILE_ODDS;
+      const context = around ? prior + around[i] : prior;
+      // Many typos are words somewhere, as `teh` is in Indonesian, so the word only adds to other evidence.
+      const odds = context > 1 ? context + clamp(own[i], 0, 2 * (context - 1)) : context;
+      if (odds > best) best = odds;
+    }
+    return best;
   }
 
   /** What the file, with these odds for a language, and its path say of any place in it. */
