@@ -132,6 +132,18 @@ export function encodeLatin1(text: string): Uint8Array {
   return bytes;
 }
 
+const shortText = new Uint8Array(256);
+
+/**
+ * The same Latin-1 text. V8 keeps a piece of a wider text in two bytes a unit, and compiles each pattern that meets
+ * such a piece a second time.
+ */
+export function inSingleBytes(text: string): string {
+  if (text.length > shortText.length) return text;
+  conversions.writeLatin1(text, shortText);
+  return decodeLatin1(shortText, 0, text.length);
+}
+
 export function encodeUtf8(text: string): Uint8Array {
   encoder ??= new TextEncoder();
   return encoder.encode(text);

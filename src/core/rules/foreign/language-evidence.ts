@@ -37,7 +37,8 @@ const clamp = (value: number, least: number, most: number): number => Math.max(l
 function addClamped(sums: Float32Array, odds: Readonly<Float32Array>, weight: number, limit: number): void {
   for (let i = 0; i < sums.length; i++) {
     const sum = sums[i] + weight * odds[i];
-    sums[i] = sum > limit ? limit : sum < -limit ? -limit : sum;
+    if (sum > limit) sums[i] = limit;
+    else sums[i] = sum + limit < 0 ? -limit : sum;
   }
 }
 

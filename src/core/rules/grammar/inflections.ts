@@ -43,10 +43,9 @@ export const superlatives = (word: string): string[] => withEnding(word, 'est');
 /** The words that this may be a form of. */
 export function stemsOf(word: string): string[] {
   const cut = [1, 2, 3, 4].flatMap((length) => ['', 'e', 'y'].map((last) => word.slice(0, -length) + last));
-  const verbs = [...irregular].flatMap(([verb, forms]) => (forms.includes(word) ? verb : []));
-  return [...new Set([...verbs, ...cut])].filter(
-    (stem) => stem !== word && [...withS(stem), ...pastForms(stem), ...withIng(stem)].includes(word),
-  );
+  const verbs = IRREGULAR.includes(word) ? [...irregular.keys()].filter((verb) => pastForms(verb).includes(word)) : [];
+  const formsOf = word.endsWith('s') ? withS : word.endsWith('ing') ? withIng : pastForms;
+  return [...new Set([...verbs, ...cut])].filter((stem) => stem !== word && formsOf(stem).includes(word));
 }
 
 /** What one slip of the fingers makes of a word: a letter after the first dropped, added, doubled or swapped. */
