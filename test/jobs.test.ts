@@ -66,7 +66,9 @@ test('the number of jobs follows the size and the cores', () => {
   const path = join(folderWith({ big: '' }), 'big');
   truncateSync(path, 1 << 20);
   const jobs = (megabytes, cores) => jobsFor(Array(megabytes).fill({ path }), cores);
-  expect([jobs(15, 4), jobs(25, 4), jobs(1000, 1), jobs(1000, 4), jobs(1000, 32)]).toEqual([1, 2, 1, 4, 8]);
+  expect([jobs(2, 4), jobs(4, 4), jobs(12, 4), jobs(1000, 1), jobs(1000, 4), jobs(1000, 32)]).toEqual([
+    1, 2, 3, 1, 4, 8,
+  ]);
 });
 
 test('no batch is handed out while very many findings wait to be reported', () => {
