@@ -77,7 +77,7 @@ function recordAt(place: i32): i32 {
   return (byteAt(record + FLAGS) & RARE) !== 0 ? 0 : record;
 }
 
-/** The twin of `Spellings.group`. The number of a stem is the address of its record, which is even. */
+/** The twin of `Spellings.stemsOf`, which also links the places of each stem. The number of a stem is the address of its record, which is even. */
 export function groupWords(count: i32): i32 {
   makeRoom();
   file++;

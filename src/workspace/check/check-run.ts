@@ -1,13 +1,14 @@
 /** One pass of `check` over its files: find, perhaps fix or review, and report. */
 
 import { type Finding, isInPath } from '../../core/check/finding.ts';
+import { runSteps } from '../../core/check/steps.ts';
 import { type Checked, fixAll } from '../../core/fix/apply.ts';
 import { type FixLevel, unattended } from '../../core/fix/policy.ts';
 import type { SuggestOptions } from '../../core/suggest/suggester.ts';
 import { ByteBuffer } from '../../core/text/byte-buffer.ts';
 import { type DecodedFile, utf8FormOf } from '../../core/text/encodings/decoded-file.ts';
 import { documentKindOf } from '../../documents/names.ts';
-import { messageIn, needsSuggestions, type Reporter } from '../../report/reporter.ts';
+import { type CheckedFile, messageIn, needsSuggestions, type Reporter } from '../../report/reporter.ts';
 import { Tally } from '../../report/summary.ts';
 import { Baselines } from '../baseline/baselines.ts';
 import { isFor, type Outcome } from '../cache/outcome.ts';
@@ -62,6 +63,10 @@ interface Pass {
   readonly lookahead: Lookahead | undefined;
   /** Each file is read into this, unless a review holds on to them. */
   readonly memory: ByteBuffer | undefined;
+}
+
+function shownOf({ shown, bytes, decoded }: OpenFile): CheckedFile {
+  return { path: shown, text: decoded.text, document: decoded.document, utf8: utf8FormOf(bytes, decoded) };
 }
 
 export class CheckRun {
@@ -170,8 +175,10 @@ export class CheckRun {
     const checker = known ? undefined : await this.checkerFor(file.path);
     const narrow = narrowerFor(file, pass.baselines);
     try {
-      if (checker) await this.checkFile(file, checker, narrow, pass);
-      else if (known) this.reportKnown(file, known, narrow, pass);
+      if (known) this.reportKnown(file, known, narrow, pass);
+      else if (checker && pass.memory && !this.options.fixLevel)
+        this.checkOnly(file, checker, narrow, pass, pass.memory);
+      else if (checker) await this.checkAndEdit(file, checker, narrow, pass);
     } catch (error) {
       host.fail(blaming(file.shown, error));
     }
@@ -184,10 +191,28 @@ export class CheckRun {
     tally.recorded += result.recorded;
     tally.addCounts(outcome);
     this.count(file, result.findings, tally);
-    this.print(file, result.findings, reporter);
+    this.print(shownOf(file), result.findings, reporter);
   }
 
-  private async checkFile(
+  /** Nothing will need the file's bytes, so its mask takes their place in `memory`. */
+  private checkOnly(file: OpenFile, checker: FileChecker, narrow: Narrow, pass: Pass, memory: ByteBuffer): void {
+    const { decoded } = file;
+    const shown = shownOf(file);
+    const request = {
+      canEncode: decoded.canEncode,
+      document: decoded.document,
+      passedOverAt: file.lines !== undefined,
+    };
+    memory.length = 0;
+    const result = narrow(decoded, runSteps(checker.checkInSteps(decoded.text, request, memory)));
+    if (!this.targets.heedUnread(file, result)) return;
+    pass.tally.recorded += result.recorded;
+    pass.tally.addCounts(result);
+    this.count(file, result.findings, pass.tally);
+    this.print(shown, result.findings, pass.reporter, checker);
+  }
+
+  private async checkAndEdit(
     opened: OpenFile,
     checker: FileChecker,
     narrow: Narrow,
@@ -222,7 +247,7 @@ export class CheckRun {
       tally.addCounts(result);
       this.count(current, left, tally);
     };
-    const print = (some: readonly Finding[]): void => this.print(current, some, reporter, checker);
+    const print = (some: readonly Finding[]): void => this.print(shownOf(current), some, reporter, checker);
     tally.recorded += result.recorded;
     if (review && file) {
       // The review edits text, so a typo in the path is only reported.
@@ -249,15 +274,7 @@ export class CheckRun {
   }
 
   /** With no checker, the findings have their suggestions already. */
-  private print(file: OpenFile, findings: readonly Finding[], reporter: Reporter, checker?: FileChecker): void {
-    if (findings.length === 0) return;
-    const { bytes, decoded } = file;
-    const shown = {
-      path: file.shown,
-      text: decoded.text,
-      document: decoded.document,
-      utf8: utf8FormOf(bytes, decoded),
-    };
+  private print(shown: CheckedFile, findings: readonly Finding[], reporter: Reporter, checker?: FileChecker): void {
     this.options.output.printAll(findings, (finding) =>
       reporter.finding(
         checker && needsSuggestions(reporter, finding) ? checker.withSuggestions(finding) : finding,

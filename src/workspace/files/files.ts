@@ -47,7 +47,8 @@ export function readUpTo(
       if (memory.length === memory.bytes.length) {
         const { size } = fstatSync(descriptor);
         if (size > limit) return undefined;
-        memory.reserve(Math.max(size - memory.length, 1 << 10));
+        // The second half takes no room unless a caller goes on to use it, as `check` does for the file's mask.
+        memory.reserve(Math.max(2 * size - memory.length, 1 << 10));
       }
       count = readSync(descriptor, memory.bytes, memory.length, memory.bytes.length - memory.length, null);
     }

@@ -3,26 +3,14 @@ import { CODE, type MaskedText } from '../../syntax/masked-text.ts';
 import { isAllUpper } from '../../text/case.ts';
 import { IS_PART, type UnacceptedWords } from '../unknown-words/unaccepted.ts';
 import { type Features, placeFeatures, weigh } from './features.ts';
-import type { Grouped, Spelling } from './spellings.ts';
+import { fileLogOdds, type Grouped, strangeFileOf } from './groups.ts';
+import type { Spelling } from './spellings.ts';
 import { WEIGHTS } from './weights.ts';
 
 /** How near, in characters, other strange words count as a crowd. */
 export const CROWD_REACH = 60;
 /** Places beyond these add little, and would cost much in a file that repeats a word thousands of times. */
 export const PLACES_WEIGHED = 3;
-
-/** Groups the words, and leaves out most of those whose log odds cannot reach `floor`. Undefined if it declines to. */
-export type Screen = (
-  masked: MaskedText,
-  words: UnacceptedWords,
-  wordCount: number,
-  floor: number,
-) => Grouped | undefined;
-
-/** Listed misspellings are not strange, so that a careless writer is not taken for a foreign one. */
-export function strangeFileOf(strange: number, wordCount: number): number {
-  return Math.log1p((100 * strange) / (wordCount + 300));
-}
 
 export function repeatFeatures({ lengthShare }: Spelling, repeats: number, isRarerThanMeant: boolean): Features {
   return { repeats, repeatsIfLong: repeats * lengthShare, repeatsIfRarer: isRarerThanMeant ? repeats : 0 };
@@ -49,7 +37,7 @@ export class FileWords {
   /** The weight of `featuresOf`, and the most that `repeatFeatures` can weigh for a word with these places. */
   logOddsOf(spelling: Spelling, places: readonly number[]): number {
     const perRepeat = WEIGHTS.repeats + WEIGHTS.repeatsIfLong * spelling.lengthShare + WEIGHTS.repeatsIfRarer;
-    return this.fileLogOdds(spelling) + perRepeat * this.repeatsOf(spelling, places.length, places);
+    return fileLogOdds(this.strangeFile, spelling) + perRepeat * this.repeatsOf(spelling, places.length, places);
   }
 
   /**
@@ -75,10 +63,6 @@ export class FileWords {
 
   areCapitalized(places: readonly number[]): boolean {
     return places.every((i) => /^[A-Z][a-z]/.test(this.words.wordOf(i)));
-  }
-
-  private fileLogOdds({ lengthShare }: Spelling): number {
-    return WEIGHTS.base + this.strangeFile * (WEIGHTS.strangeFile + WEIGHTS.strangeFileIfLong * lengthShare);
   }
 
   private isInSentence(i: number): boolean {

@@ -25,16 +25,6 @@ export interface Spelling {
   atTwoEdits: readonly Scored[] | undefined;
 }
 
-/** A file's unknown words, sorted by their stems. */
-export interface Grouped {
-  /** For each word, a number that its stem alone has. It is odd for a listed misspelling, and 0 if there is no stem. */
-  readonly stems: Int32Array;
-  /** How many of the words are not listed misspellings. */
-  readonly strange: number;
-  /** The places of each stem that may be a typo. */
-  readonly groups: Iterable<readonly number[]>;
-}
-
 const PLAINLY_WRONG_FROM = 6;
 /** With more words on record, the next file starts afresh. */
 const CAPACITY = 40_000;
@@ -54,20 +44,20 @@ export class Spellings {
     this.vocabulary = vocabulary;
   }
 
-  /** The plain way to group a file's words, which leaves out only those with no spelling. */
-  group(words: UnacceptedWords, bytes: Uint8Array): Grouped {
+  /** A number for each word, as in `Grouped`. */
+  stemsOf(words: UnacceptedWords, bytes: Uint8Array): Int32Array {
     const stems = new Int32Array(words.length);
-    const places = new Map<number, number[]>();
-    let strange = 0;
     for (let i = 0; i < words.length; i++) {
       const entry = this.entryAt(words, bytes, i);
       const spelling = entry < 0 ? null : this.known[entry];
-      if (!spelling?.isListed) strange++;
-      if (!spelling) continue;
-      stems[i] = 2 * entry + (spelling.isListed ? 3 : 2);
-      if (!places.get(entry)?.push(i)) places.set(entry, [i]);
+      if (spelling) stems[i] = 2 * entry + (spelling.isListed ? 3 : 2);
     }
-    return { stems, strange, groups: places.values() };
+    return stems;
+  }
+
+  /** For one of those numbers. */
+  ofStem(stem: number): Spelling | null {
+    return stem === 0 ? null : this.known[(stem >> 1) - 1];
   }
 
   /** Null if the word cannot be a typo. The forms of a word share one. */

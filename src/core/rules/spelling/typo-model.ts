@@ -13,7 +13,8 @@ import type { Occurrence } from '../rule.ts';
 import type { UnacceptedWords } from '../unknown-words/unaccepted.ts';
 import { countWords } from '../word-counts.ts';
 import { type Features, slipFeatures, weigh } from './features.ts';
-import { FileWords, repeatFeatures, type Screen } from './file-words.ts';
+import { FileWords, repeatFeatures } from './file-words.ts';
+import { groupPlainly, type Screen } from './groups.ts';
 import { type Spelling, Spellings } from './spellings.ts';
 import { BEST_PLACE, BEST_SLIP } from './weights.ts';
 
@@ -57,7 +58,9 @@ export class TypoModel {
   /** The words whose log odds reach `floor`. `wordCount` is how many the file has. */
   classify(masked: MaskedText, unknown: UnacceptedWords, wordCount: number, floor: number): Classification[] {
     this.spellings.makeRoom();
-    const screened = this.screen?.(masked, unknown, wordCount, floor) ?? this.spellings.group(unknown, masked.bytes);
+    const screened =
+      this.screen?.(masked, unknown, wordCount, floor) ??
+      groupPlainly(this.spellings, masked, unknown, wordCount, floor);
     const file = new FileWords(masked, unknown, screened, wordCount);
     const open: Undecided[] = [];
     for (const places of screened.groups) {

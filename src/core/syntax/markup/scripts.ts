@@ -5,16 +5,20 @@ import { endOfMatch, matchFrom } from '../scan.ts';
 import { attributeOf } from './elements.ts';
 
 const SCRIPT_TYPES = /^(?:module|(?:text|application)\/(?:css|babel|jsx|(?:java|ecma|type)script))$/i;
-const MINIFIED_LINE = /^.{500}/m;
+const MINIFIED_LENGTH = 500;
 const IN_EXPRESSION = /[{}]|"(?:[^"\\\n]|\\.){0,500}"|(?<!\w)'(?:[^'\\\n]|\\.){0,500}'/g;
 /** As in Svelte's `{#if`, `{:else`, `{/each` and `{@html`. */
 const BLOCK_KEYWORD = /\{[#:/@][a-z]+/y;
+
+function isMinified(code: string): boolean {
+  return code.split(/[\r\n\u2028\u2029]/).some((line) => line.length >= MINIFIED_LENGTH);
+}
 
 /** Reads what is inside a `script` or `style` element, whose opening tag is given. Data and minified code are hidden. */
 export function readScript(masked: MaskedText, start: number, end: number, tag: string, readAs: ReadAs): void {
   const isCode = SCRIPT_TYPES.test(attributeOf(tag, /^type$/i) ?? 'module');
   const type = attributeOf(tag, /^lang$/i) ?? (/^<style/i.test(tag) ? 'css' : 'js');
-  if (isCode && !MINIFIED_LINE.test(masked.text.slice(start, end))) embedCode(masked, start, end, type, readAs);
+  if (isCode && !isMinified(masked.text.slice(start, end))) embedCode(masked, start, end, type, readAs);
   else masked.hideExample(start, end);
 }
 

@@ -9,7 +9,7 @@ import { Twin } from '../../../text/wasm.ts';
 import type { UnknownWords } from '../../unknown-words/unknown-words.ts';
 import type { WasmFinder } from '../../unknown-words/wasm/finder.ts';
 import { PREFIXES, SUFFIXES } from '../features.ts';
-import { type Screen, strangeFileOf } from '../file-words.ts';
+import { type Screen, strangeFileOf } from '../groups.ts';
 import { plainStemOf } from '../spellings.ts';
 import * as layout from './layout.ts';
 
