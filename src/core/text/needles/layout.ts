@@ -1,7 +1,7 @@
 /** The memory of assembly/needles.ts, as offsets in bytes. */
 
 /** With more, the plain search is quicker. */
-export const MOST_NEEDLES = 100;
+export const MOST_NEEDLES = 32;
 /** The most that a needle's bytes are apart. */
 export const REACH = 16;
 export const BLOCK = 1 << 14;
