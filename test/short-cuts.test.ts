@@ -48,7 +48,7 @@ test.each([[[]], [['!file', '!getName', 'qzx']]])(
       });
       expect(unknown).toEqual(spans.unknownIn(span));
     });
-    fc.assert(property, runs(15));
+    fc.assert(property, { ...runs(15), examples: [["ID'sA"]] });
   },
 );
 

@@ -74,7 +74,7 @@ function splitAtCapitals(count: i32, start: i32, middle: i32, end: i32): i32 {
   const endsInWord = isKnownInCapitals(last, end - last);
   if (get(ENDINGS, middle, end - middle) >= 0) {
     const isPlural = end === middle + 1 && byteAt(middle) === 0x73;
-    if (isPlural || !endsInWord || isKnownInCapitals(start, middle - start)) return setPart(count, start, middle);
+    if (isPlural || !endsInWord || isKnownInCapitals(start, middle - start)) return setPart(count, start, last + 1);
   }
   const isAfterCapitals =
     !endsInWord && isKnownInCapitals(middle, end - middle) && isKnownInCapitals(start, middle - start);

@@ -1,11 +1,13 @@
 /**
  * To be called before a long job. Node 20 has only its slowest optimizing compiler, which starts so early and inlines
  * so freely that it runs beside us for most of a second and slows a small machine. Later versions have a quick one too.
+ * It also polishes the bytecode of each pattern, which it runs only once before it compiles machine code.
  * V8 refuses the saved bytecode of a bundle that is loaded after this, and compiles its source.
  */
 export function prepareForLongJob(): void {
   if (!process.versions.v8.startsWith('11.')) return;
-  const flags = '--max-inlined-bytecode-size-cumulative=150 --interrupt-budget=400000';
+  const flags =
+    '--max-inlined-bytecode-size-cumulative=150 --interrupt-budget=400000 --no-regexp-peephole-optimization';
   process.getBuiltinModule('node:v8').setFlagsFromString(flags);
 }
 

@@ -19,6 +19,14 @@ export interface Host {
   showProgress(describe: () => string): void;
 }
 
+/** Where results go. */
+export interface Output {
+  print(data: Uint8Array | string): void;
+  printAll<T>(items: Iterable<T>, textOf: (item: T) => string): void;
+  /** Set as soon as there is something to report, since the run may be cut short. */
+  hasMisspellings: boolean;
+}
+
 /** Does one of several independent jobs. If it cannot be done, that is reported and the rest still are. */
 export function attempt<T>(host: Pick<Host, 'fail'>, job: () => T): T | undefined {
   try {

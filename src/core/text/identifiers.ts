@@ -55,7 +55,7 @@ export function splitIdentifier(word: string, isKnown: (part: string) => boolean
       ENDINGS.includes(rest) &&
       (isKnown(word.slice(start, end)) || !isKnown(word.slice(lastLetter, next.end)) || rest === 's')
     ) {
-      parts.push({ start, end });
+      parts.push({ start, end: /['’]/.test(word[end - 1]) ? end - 1 : end });
     } else {
       const isAfterCapitals =
         !isKnown(word.slice(lastLetter, next.end)) && isKnown(rest) && isKnown(word.slice(start, end));

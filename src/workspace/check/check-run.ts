@@ -2,38 +2,29 @@
 
 import { type Finding, isInPath } from '../../core/check/finding.ts';
 import { runSteps } from '../../core/check/steps.ts';
-import { type Checked, fixAll } from '../../core/fix/apply.ts';
-import { type FixLevel, unattended } from '../../core/fix/policy.ts';
+import type { Checked } from '../../core/fix/apply.ts';
+import type { FixLevel } from '../../core/fix/policy.ts';
 import type { SuggestOptions } from '../../core/suggest/suggester.ts';
 import { ByteBuffer } from '../../core/text/byte-buffer.ts';
-import { type DecodedFile, utf8FormOf } from '../../core/text/encodings/decoded-file.ts';
+import { utf8FormOf } from '../../core/text/encodings/decoded-file.ts';
 import { documentKindOf } from '../../documents/names.ts';
-import { type CheckedFile, messageIn, needsSuggestions, type Reporter } from '../../report/reporter.ts';
+import { type CheckedFile, needsSuggestions, type Reporter } from '../../report/reporter.ts';
 import { Tally } from '../../report/summary.ts';
 import { Baselines } from '../baseline/baselines.ts';
 import { isFor, type Outcome } from '../cache/outcome.ts';
-import { folderOf, pathFrom } from '../files/paths.ts';
-import { canReplaceFile, followLinks } from '../files/safe-write.ts';
-import { objectFormatIn } from '../git/git.ts';
-import { inEncodingOfGit } from '../git/working-tree-encoding.ts';
-import { attempt } from '../host.ts';
+import { folderOf } from '../files/paths.ts';
+import { canReplaceFile } from '../files/safe-write.ts';
+import { attempt, type Output } from '../host.ts';
 import { jobsFor } from '../jobs/job-count.ts';
 import type { Lookahead } from '../jobs/lookahead.ts';
 import type { Review } from '../review/review.ts';
 import type { Reviewer } from '../review/reviewer.ts';
 import { blaming } from './blaming.ts';
 import type { CheckerSource, FileChecker } from './checkers.ts';
+import { type Check, fixFile } from './fixing.ts';
 import { type Narrow, type NarrowedResult, narrowedWithoutText, narrowerFor } from './narrowing.ts';
-import { type EditableFile, editable } from './saving.ts';
+import { editable } from './saving.ts';
 import type { OpenFile, Target, Targets } from './targets.ts';
-
-/** Where results go. */
-export interface Output {
-  print(data: Uint8Array | string): void;
-  printAll<T>(items: Iterable<T>, textOf: (item: T) => string): void;
-  /** Set as soon as there is something to report, since the run may be cut short. */
-  hasMisspellings: boolean;
-}
 
 export interface RunOptions {
   createReporter(): Reporter;
@@ -51,8 +42,6 @@ export interface RunOptions {
 }
 
 const MANY_FILES = 20;
-
-type Check = (decoded: DecodedFile) => NarrowedResult;
 
 /** What lasts for one pass. */
 interface Pass {
@@ -238,7 +227,7 @@ export class CheckRun {
     if (file) {
       if (file.decoded !== opened.decoded)
         checked = { bytes: file.bytes, decoded: file.decoded, result: check(file.decoded) };
-      checked = await this.fix(file, checked, check, tally);
+      checked = await fixFile(file, checked, check, { ...this.options, targets: this.targets, tally });
     }
     const { bytes, decoded, result } = checked;
     const { findings } = result;
@@ -281,40 +270,5 @@ export class CheckRun {
         shown,
       ),
     );
-  }
-
-  /** Returns the file and its findings as they are afterwards. */
-  private async fix(
-    file: EditableFile,
-    unfixed: Checked<NarrowedResult>,
-    check: Check,
-    tally: Tally,
-  ): Promise<Checked<NarrowedResult>> {
-    const { fixLevel, isDryRun } = this.options;
-    const fixed = fixLevel && fixAll(unfixed, check, fixLevel);
-    if (!fixed?.count) return unfixed;
-    if (isDryRun) await this.printPatch(file, fixed.bytes, unfixed.result.findings);
-    else if (!(await file.save(file.bytes, fixed.bytes))) return unfixed;
-    tally.fixed += fixed.count;
-    return fixed;
-  }
-
-  /** Its paths start at the repository's root, as those of `git diff` do, so it applies from there or from here. */
-  private async printPatch(file: OpenFile, fixed: Uint8Array, findings: readonly Finding[]): Promise<void> {
-    const { patchOf } = await import('../../report/patch.ts');
-    const { project, host } = this.targets;
-    const { output, fixLevel } = this.options;
-    const { text, document } = file.decoded;
-    const path = pathFrom(project.rootOf(project.workingFolder), followLinks(file.path));
-    const [before, after] = inEncodingOfGit(followLinks(file.path), file.bytes, fixed);
-    output.print(patchOf(path, before, after, !document, () => objectFormatIn(project.workingFolder)));
-    // No one can read a document's patch, so its fixes are told as well.
-    for (const finding of document ? findings : []) {
-      if (unattended(finding.fix, fixLevel) !== undefined)
-        host.warn(`${file.shown}:${finding.line}: ${messageIn(finding, { path, text, document })}`);
-    }
-    output.hasMisspellings = true;
-    if (file.shown.startsWith('../'))
-      host.warn(`git apply would pass over ${file.shown} here; run it in the repository's root`);
   }
 }

@@ -26,8 +26,15 @@ export interface FileChecker {
 /** Prepares to check the file at an absolute path. A caller that has the file's settings passes them. */
 export type CheckerSource = (path: string, settings?: Settings) => Promise<FileChecker>;
 
-/** A spread would take longer than checking a small file. */
-function withPath({ canEncode, language, document, suggestions, places, passedOverAt }: CheckRequest): CheckRequest {
+/** A spread would take longer than checking a small file. The type makes sure that no field is left out. */
+function withPath({
+  canEncode,
+  language,
+  document,
+  suggestions,
+  places,
+  passedOverAt,
+}: CheckRequest): CheckRequest & Record<keyof CheckRequest, unknown> {
   return { canEncode, language, document, suggestions, places, passedOverAt, judgesPath: true };
 }
 
