@@ -24,5 +24,7 @@ export function collectGarbage(): void {
     process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
     collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc');
   }
+  // The engine keeps the text of the last match.
+  /^/.test('');
   collect?.();
 }

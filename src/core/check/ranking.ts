@@ -43,12 +43,14 @@ const CLEAR_LEAD = 3;
 const CLEAR_LEAD_AGAINST_SPELLING = 4;
 /** With this lead by its spelling, a candidate needs no help from its neighbours. */
 const UNBEATABLE_LEAD = 10;
+/** The candidates for one word take a few kilobytes. */
+const WORDS_KEPT = 1000;
 const NO_CHOICE: Choice = { leading: [], certain: undefined };
 
 export class Ranking {
   private readonly parts: RankingParts;
-  private readonly contendersFor = memoized(4000, (stem) => this.findContenders(stem));
-  private readonly shortlistFor = memoized(4000, (word) =>
+  private readonly contendersFor = memoized(WORDS_KEPT, (stem) => this.findContenders(stem));
+  private readonly shortlistFor = memoized(WORDS_KEPT, (word) =>
     this.parts.suggester().shortlist(word, this.parts.suggestOptions),
   );
 

@@ -77,7 +77,7 @@ export class Suggester {
   /** The memory of finished queries. A new query takes one out, or makes its own if none is left. */
   private readonly spareMemory: QueryMemory[] = [];
   /** The typo model asks for these, and soon afterwards the ranking. */
-  private readonly atOneEdit = memoized(1000, (typed) => this.searchNearby(typed, 1));
+  private readonly atOneEdit = memoized(300, (typed) => this.searchNearby(typed, 1));
 
   constructor(dictionary: Dictionary, { sections, english }: SuggestionData) {
     this.dictionary = dictionary;

@@ -86,9 +86,14 @@ export class Examiner {
     return outcomes;
   }
 
-  /** Lets go of the memory if the last file was huge, and returns whether it was. */
+  /** Whether the last file was so large that its garbage matters. */
+  get wasHuge(): boolean {
+    return this.memory.length >= HUGE_MASK;
+  }
+
+  /** Lets go of the memory if it has grown for a large file, and returns whether it had. */
   releaseMemory(): boolean {
-    if (this.memory.length < HUGE_MASK) return false;
+    if (this.memory.bytes.length < HUGE_MASK) return false;
     this.memory = new ByteBuffer();
     return true;
   }

@@ -10,10 +10,10 @@ import { type Examined, type ExamineOptions, Examiner, type Task } from './exami
 import { packBatch, Queue, type Reply, type WorkerData } from './queue.ts';
 import { WORKER_ARGUMENT } from './worker-argument.ts';
 
-/** Half of V8's default. */
-const YOUNG_GENERATION_MB = 24;
+/** A quarter of V8's default. */
+const YOUNG_GENERATION_MB = 12;
 /** In percent. With much less, collecting garbage takes a large part of a core. */
-const HEAP_GROWTH = 85;
+const HEAP_GROWTH = 75;
 /** With fewer files the heaps stay small, and V8 may collect as seldom as it likes. */
 const MANY_FILES = 15_000;
 /** The report and the progress line wait for a whole batch. */
@@ -74,7 +74,7 @@ export class Pool {
       await this.examiner.prepare(this.batches[0][0]);
       if (this.queue.isLastToLoad()) this.host.prepareForLongJob?.();
     }
-    for (let wanted = 0; wanted < this.batches.length; wanted++) {
+    for (let wanted = 0, hadLarge = false; wanted < this.batches.length; wanted++) {
       while (!this.finished.has(wanted)) await this.advance(wanted);
       // The first batch is a worker's, so the code has been loaded by now.
       if (wanted === 0 && this.hasWorkers && this.batches.length * LARGEST_BATCH > MANY_FILES)
@@ -82,6 +82,9 @@ export class Pool {
       const outcomes = this.finished.get(wanted) ?? [];
       for (const [i, outcome] of outcomes.entries())
         yield outcome === 'large' ? await this.examineLarge(this.batches[wanted][i]) : outcome;
+      // Large files come in runs, and new memory for each would be taken before the old is given back.
+      if (hadLarge && !outcomes.includes('large') && this.examiner.releaseMemory()) this.host.collectGarbage?.();
+      hadLarge = outcomes.includes('large');
       this.queue.noteReported(outcomes);
       this.finished.delete(wanted);
     }
@@ -94,7 +97,7 @@ export class Pool {
   private async examineLarge(task: Task): Promise<Outcome | undefined> {
     this.host.conserveMemory?.(HEAP_GROWTH);
     const [outcome] = await this.examiner.examine([task], Infinity);
-    if (this.examiner.releaseMemory()) this.host.collectGarbage?.();
+    if (this.examiner.wasHuge) this.host.collectGarbage?.();
     return outcome === 'large' ? undefined : outcome;
   }
 

@@ -1,7 +1,7 @@
 /** The memory of assembly/source.ts, which imports this file too. */
 
 /** The longest text, in UTF-16 units. */
-export const CAPACITY = 1 << 21;
+export const CAPACITY = 1 << 20;
 /** Zeros lie before and after the text, so that a loop can look past either end. */
 const MARGIN = 64;
 

@@ -2,7 +2,7 @@
 import { WORDS_MEMORY_SIZE } from '../../unknown-words/wasm/layout.ts';
 
 /** The most that a file may have: UTF-16 units, unknown words, and those of them that are not as they are masked. */
-export const MOST_UNITS = 1 << 21;
+export const MOST_UNITS = 1 << 20;
 export const MOST_WORDS = 1 << 16;
 export const MOST_SPELLED = 1 << 13;
 
