@@ -8,6 +8,7 @@ import { mayHaveNotation, withoutNotation } from '../src/core/rules/unknown-word
 import { NO_LATIN, Spans } from '../src/core/rules/unknown-words/spans.ts';
 import { countWords } from '../src/core/rules/word-counts.ts';
 import { MaskedText } from '../src/core/syntax/masked-text.ts';
+import { LetterPattern } from '../src/core/text/letter-pattern.ts';
 import { findNonWords, mayHaveNonWords } from '../src/core/text/non-words.ts';
 import { overlapTest } from '../src/core/text/ranges.ts';
 import { bundled } from '../src/workspace/bundled.ts';
@@ -134,4 +135,16 @@ test('a term is found from any one edit inside it', () => {
     expect(vocabulary.termsNear(typed)).toContain(term);
   });
   fc.assert(property, runs(5));
+});
+
+test.each([
+  String.raw`^\s*\p{Lu}?(?:[\p{Ll}\p{M}]*|\p{Lu}*)(?:['’]\p{L}+)?$`,
+  String.raw`(?<![\p{L}\d\\.-])\p{L}{1,3}\]\p{M}?`,
+  String.raw`\[[^\p{Lu}\]]\p{Ll}`,
+])('a pattern of letters matches ASCII as it does with its properties: %s', (source) => {
+  const pattern = new LetterPattern(source);
+  const property = fc.property(textOf([..."aZp{L}[]\\.-1 'é\u0301"], 5), (text) => {
+    expect(pattern.find(text)).toBe(new RegExp(source, 'u').exec(text)?.[0]);
+  });
+  fc.assert(property, runs(10));
 });

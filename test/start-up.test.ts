@@ -14,7 +14,7 @@ describe('a file that is read by pages', () => {
   const whole = new Sections(bytes, 'context', { isBundled: true });
   function open() {
     const counter = { bytes: 0 };
-    const file = new PagedFile(bytes.length, (into, start, end) => {
+    const file = new PagedFile(new Uint8Array(bytes.length), (into, start, end) => {
       counter.bytes += bytes.copy(into, start, start, end);
     });
     return { counter, sections: new Sections(file, 'context', { isBundled: true }) };

@@ -19,10 +19,11 @@ export class PagedFile {
   /** When the time spent on single pages would have read the whole file, the rest is read. */
   private budget: number;
 
-  constructor(length: number, read: ReadRange) {
-    this.bytes = new Uint8Array(length);
+  /** `bytes` is as long as the file, and all zeros. */
+  constructor(bytes: Uint8Array, read: ReadRange) {
+    this.bytes = bytes;
     this.read = read;
-    this.isRead = new Uint8Array(Math.ceil(length / (1 << PAGE_BITS)));
+    this.isRead = new Uint8Array(Math.ceil(bytes.length / (1 << PAGE_BITS)));
     this.budget = this.isRead.length;
   }
 

@@ -6,8 +6,8 @@ import { PlainSearch, type Search, SearchMemory, type SearchScope } from './sear
 import { WasmCosts } from './wasm/costs.ts';
 import { WasmSearch } from './wasm/search.ts';
 
-/** WebAssembly needs a copy of the data, which costs as much as this many queries without it. */
-const WASM_AFTER = 6;
+/** WebAssembly needs a copy of the data, which costs no more than a first query in code that is not yet compiled. */
+const WASM_AFTER = 0;
 /** A list with fewer rows is searched in no time either way. */
 const WASM_ROWS = 1024;
 

@@ -19,7 +19,7 @@ import { wasmSimilarKeys } from './wasm/sounds.ts';
 const KEY_LETTERS = encodeLatin1('0AFHJKLMNPRSTX');
 
 /** WebAssembly needs a copy of the keys, which costs as much as this many searches without it. */
-const WASM_AFTER = 6;
+const WASM_AFTER = 1;
 
 /** One key, or two if the word can be said in two ways, or none if it has no Latin letter. */
 export function soundsOf(word: string): string[] {

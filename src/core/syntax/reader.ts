@@ -1,3 +1,4 @@
+import { LetterPattern } from '../text/letter-pattern.ts';
 import { EMBEDDED, type MaskedText, PROSE, QUOTED, STRING } from './masked-text.ts';
 
 /**
@@ -35,7 +36,7 @@ export function embedExample(masked: MaskedText, start: number, end: number, typ
   embedCode(masked, start, end, type, readAs, EMBEDDED | QUOTED);
 }
 
-const PLAIN_WORD = /^\s*\p{Lu}?(?:[\p{Ll}\p{M}]*|\p{Lu}*)(?:['’]\p{L}+)?\s*$/u;
+const PLAIN_WORD = new LetterPattern(String.raw`^\s*\p{Lu}?(?:[\p{Ll}\p{M}]*|\p{Lu}*)(?:['’]\p{L}+)?\s*$`);
 
 /** Reads what is between the delimiters of a code span. One plain word there is a quotation, and is not judged. */
 export function embedCodeSpan(masked: MaskedText, start: number, end: number): void {

@@ -12,7 +12,9 @@ export function openPaged(path: string): PagedFile {
     }
   };
   const descriptor = attempt(() => openSync(path, 'r'));
-  return new PagedFile(attempt(() => fstatSync(descriptor)).size, (bytes, start, end) => {
+  // V8 would count an ordinary buffer as memory in use, however little is read, and collect all its garbage for that.
+  const memory = new SharedArrayBuffer(attempt(() => fstatSync(descriptor)).size);
+  return new PagedFile(new Uint8Array(memory), (bytes, start, end) => {
     for (let at = start; at < end; ) {
       const count = attempt(() => readSync(descriptor, bytes, at, end - at, at));
       if (count === 0) throw new SicError(`${path} was cut short while in use; install sic again`);

@@ -1,5 +1,6 @@
 /** Runs git. Arguments go to it as they are, never through a shell. */
-import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
+import type { SpawnSyncReturns } from 'node:child_process';
+import { getBuiltinModule } from 'node:process';
 import { errorCode, errorMessage, SicError } from '../../core/errors.ts';
 import { environmentIn } from './repository.ts';
 
@@ -7,6 +8,8 @@ import { environmentIn } from './repository.ts';
 const SETTINGS = ['-c', 'core.fsmonitor=false', '--no-optional-locks'];
 
 function spawnGit(cwd: string, args: readonly string[], input?: Uint8Array): SpawnSyncReturns<Buffer> {
+  // Most runs never start git, and this module takes milliseconds to load.
+  const { spawnSync } = getBuiltinModule('node:child_process');
   // GIT_DIFF_OPTS would override even a flag.
   return spawnSync('git', [...SETTINGS, ...args], {
     cwd,

@@ -1,6 +1,8 @@
 /** Finds the words of running text around a place. Code, keys, identifiers and addresses say nothing of its language. */
+
 import { CODE, IDEOGRAPH, type MaskedText, PATTERN } from '../../syntax/masked-text.ts';
 import { isAllUpper, startsUpper } from '../../text/case.ts';
+import { LetterPattern } from '../../text/letter-pattern.ts';
 import { isSpanByte } from '../../text/words.ts';
 
 export interface Neighbour {
@@ -24,8 +26,8 @@ const KEY_BEFORE = /(?:^|\n)\s*$/;
 /** The small words inside names, as in `Juan de la Torre`. */
 const PARTICLE = '(?:d[aeiou]|de[lnr]|dos|l[ae]|v[ao]n)';
 const IS_PARTICLE = new RegExp(`^${PARTICLE}$`);
-const NAME_BEFORE = new RegExp(`\\p{Lu}[\\p{L}.]* (?:${PARTICLE} ){0,2}$`, 'u');
-const NAME_AFTER = new RegExp(`^ (?:${PARTICLE} ){0,2}\\p{Lu}`, 'u');
+const NAME_BEFORE = new LetterPattern(`\\p{Lu}[\\p{L}.]* (?:${PARTICLE} ){0,2}$`);
+const NAME_AFTER = new LetterPattern(`^ (?:${PARTICLE} ){0,2}\\p{Lu}`);
 
 const IS_LETTER = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(byte > 0x40 && byte !== IDEOGRAPH && isSpanByte(byte)),

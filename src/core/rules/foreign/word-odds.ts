@@ -7,8 +7,9 @@ export const ODDS_STEP = 1 / 4;
 /** An unlisted word with a letter such as `é` or `ł` is seldom English. */
 const ACCENTED_ODDS = 2;
 const ACCENTED = /[\u00df-\u024f\u1e00-\u1eff]/;
-/** What stands before the word in `l'adresse` and `dell'anno`, or after it in `user's`. */
-const CLITIC = /^\p{L}{1,4}'(?=\p{L}{3})|'s$/u;
+
+/** Drops what stands before the word in `l'adresse` and `dell'anno`, or after it in `user's`. */
+const withoutClitic = (lower: string): string => lower.replace(/^\p{L}{1,4}'(?=\p{L}{3})|'s$/u, '');
 
 /**
  * For a word, the log odds that it is written in each of some languages and not in English. A word's value in the set
@@ -36,7 +37,7 @@ export class WordOdds {
   readonly of: (word: string) => Readonly<Float32Array> = memoized(6000, (word) => {
     const { rows, words } = this;
     const lower = word.normalize('NFC').toLowerCase().replaceAll('’', "'");
-    const start = words.get(words.has(lower) ? lower : lower.replace(CLITIC, ''));
+    const start = words.get(words.has(lower) || !lower.includes("'") ? lower : withoutClitic(lower));
     const odds = new Float32Array(this.languages.length);
     if (start === ABSENT) return odds.fill(ACCENTED.test(lower) ? ACCENTED_ODDS : 0);
     odds.fill(rows[start] * ODDS_STEP);

@@ -1,7 +1,9 @@
 /** Tells the names of people and things from typos, by what stands beside them. A name must never be "fixed". */
+
 import type { HashSet } from '../../dictionary/hash-set.ts';
 import { NAME, TERM, type Vocabulary } from '../../dictionary/vocabulary.ts';
 import { capitalize, startsUpper } from '../../text/case.ts';
+import { LetterPattern } from '../../text/letter-pattern.ts';
 import type { Occurrence } from '../rule.ts';
 import { stemOf } from '../stem.ts';
 
@@ -13,7 +15,9 @@ const CITED_AFTER =
 const CREDIT_BEFORE =
   /(?:\b[A-Z]\. ?[A-Z]\.|[a-z,] [A-Z]\.|[Cc]opyright.{0,20}\d{4},?|\b[Aa]uthors?:|@author|-by:)(?: [A-Z][a-z]+)? $/;
 
-const isCapitalized = ({ word, isPart }: Occurrence): boolean => !isPart && /^\p{Lu}\p{Ll}/u.test(word);
+const CAPITALIZED = new LetterPattern(String.raw`^\p{Lu}\p{Ll}`);
+
+const isCapitalized = ({ word, isPart }: Occurrence): boolean => !isPart && CAPITALIZED.test(word);
 
 export class Names {
   private readonly english: HashSet;

@@ -2,18 +2,20 @@
  * Which unknown words a writer is told of: all but the names, the rare words and the foreign ones. Each is judged by its
  * own sentence, and never by how many errors the text has, so a weak speller is served as well as a strong one.
  */
+
 import { MISSPELLING, NAME, RARE, type Vocabulary } from '../../dictionary/vocabulary.ts';
 import type { Suggester } from '../../suggest/suggester.ts';
 import { isProse, type MaskedText } from '../../syntax/masked-text.ts';
+import { LetterPattern } from '../../text/letter-pattern.ts';
 import { memoized } from '../../text/memo.ts';
 import type { Match } from '../rule.ts';
 import { stemOf } from '../stem.ts';
 import type { Names } from './names.ts';
 
-const CAPITALIZED = /^\p{Lu}[\p{Ll}']+$/u;
+const CAPITALIZED = new LetterPattern(String.raw`^\p{Lu}[\p{Ll}']+$`);
 const SENTENCE_START = /(?:^|[.!?:]["”’')\]]*\s|\n\s*\n|[\n\r](?![a-z]))[\s"“‘'(`*_#>-]*$/;
-const NAME_BEFORE = /\p{Lu}[\p{L}']*[ -]$/u;
-const NAME_AFTER = /^[ -](?!I\b)\p{Lu}/u;
+const NAME_BEFORE = new LetterPattern(String.raw`\p{Lu}[\p{L}']*[ -]$`);
+const NAME_AFTER = new LetterPattern(String.raw`^[ -](?!I\b)\p{Lu}`);
 /** The small words inside names, and those of Latin phrases. */
 const PARTICLE = /^(?:a[bl]|bint?|d[aeiou]s?|de[lnr]|dell[ao]|e[lnt]|ibn|l[ae]s?|te[nr]|v[ao]n|zur?)$/;
 /** How likely a common word must be for a capitalized one to be taken for a slip, at a sentence's start and inside it. */
@@ -76,5 +78,5 @@ export class ProseLevel {
 
 /** Whether the last word of a text has its capital only because a sentence starts with it. */
 function startsSentence(before: string): boolean {
-  return SENTENCE_START.test(before.replace(NAME_BEFORE, ''));
+  return SENTENCE_START.test(before.slice(0, before.length - (NAME_BEFORE.find(before)?.length ?? 0)));
 }

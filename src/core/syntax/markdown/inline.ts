@@ -1,4 +1,5 @@
 /** The inline content of Markdown: code spans, links, references, maths and tags. */
+import { LetterPattern } from '../../text/letter-pattern.ts';
 import type { MarkupReader } from '../markup/html.ts';
 import { EMBEDDED, LABEL, type MaskedText, NO_APOSTROPHE, PROSE } from '../masked-text.ts';
 import { embedCodeSpan } from '../reader.ts';
@@ -11,7 +12,7 @@ const SPECIAL =
 const BACKTICKS = /`+/g;
 /** The rest of a word that starts in a code span, as in "`grep`ping". */
 const ENDING = /['’]?[a-z]+/y;
-const INSIDE_WORD = /^[\p{Ll}\p{Lu}]\p{Ll}$/u;
+const INSIDE_WORD = new LetterPattern(String.raw`^[\p{Ll}\p{Lu}]\p{Ll}$`);
 const AUTOLINK = /<(?:[a-zA-Z][\w+.-]{1,31}:[^\s<>]*|[^\s<>@]+@[^\s<>@]+)>/y;
 const CDATA = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)/y;
 const TAG_START = /<\/?[a-zA-Z][\w-]*(?!\S)/y;

@@ -1,15 +1,19 @@
 /** The sign that marks a label's access key, as in `P&roperties` and `P_roperties`. It does not split its word. */
+import { LetterPattern } from '../../text/letter-pattern.ts';
 import type { MaskedText } from '../masked-text.ts';
 
-const LEFT = /(?<![\p{L}\d_&=?/\\.$%-])\p{L}{1,30}$/u;
-const RIGHT = /^\p{L}{1,30}(?![\p{L}\d_&=;/([-]|\.\w)/u;
+const LEFT = new LetterPattern(String.raw`(?<![\p{L}\d_&=?/\\.$%-])\p{L}{1,30}$`);
+const RIGHT = new LetterPattern(String.raw`^\p{L}{1,30}(?![\p{L}\d_&=;/([-]|\.\w)`);
+const LOWER_CASE = new LetterPattern(String.raw`^\p{Ll}+$`);
+const CAPITALIZED = new LetterPattern(String.raw`^\p{Lu}\p{Ll}+$`);
+const LIKE_WORD = new LetterPattern(String.raw`^(?:\p{Lu}?\p{Ll}+|\p{Lu}{5,})$`);
 const SIGN = /&(?:amp;)?|_/g;
-const SHORT_LABEL = /^\p{Lu}[\p{L}_]*(?: [\p{L}_]+){0,4}[.…:]*$/u;
+const SHORT_LABEL = new LetterPattern(String.raw`^\p{Lu}[\p{L}_]*(?: [\p{L}_]+){0,4}[.…:]*$`);
 
 /** The letters on each side of a sign, if they are a word by themselves and not part of a query or a longer name. */
 function piecesAround(text: string, start: number, end: number): [string, string] | undefined {
-  const right = RIGHT.exec(text.slice(end, end + 33))?.[0];
-  const left = right && LEFT.exec(text.slice(Math.max(0, start - 32), start))?.[0];
+  const right = RIGHT.find(text.slice(end, end + 33));
+  const left = right && LEFT.find(text.slice(Math.max(0, start - 32), start));
   return left && right ? [left, right] : undefined;
 }
 
@@ -18,8 +22,8 @@ export function readAmpersand(masked: MaskedText, start: number, end: number): v
   const [left, right] = piecesAround(masked.text, start, end) ?? ['', ''];
   const word = left + right;
   if (word.length < 3) return;
-  if (/^\p{Lu}\p{Ll}+$/u.test(word) && Math.min(left.length, right.length) < 4) masked.decode(start, end, '');
-  else if (/^(?:\p{Lu}?\p{Ll}+|\p{Lu}{5,})$/u.test(word)) masked.obscure(start, end);
+  if (CAPITALIZED.test(word) && Math.min(left.length, right.length) < 4) masked.decode(start, end, '');
+  else if (LIKE_WORD.test(word)) masked.obscure(start, end);
 }
 
 /** Reads the signs in a string. A word with an underscore could also be a name, so it is not judged. */
@@ -32,9 +36,9 @@ export function readMnemonics(masked: MaskedText, start: number, end: number): v
       continue;
     }
     const [left, right] = (label.length < 200 && piecesAround(label, index, index + 1)) || ['', ''];
-    const isInWord = /^\p{Ll}+$/u.test(left + right)
+    const isInWord = LOWER_CASE.test(left + right)
       ? Math.min(left.length, right.length) < 3 && SHORT_LABEL.test(label)
-      : /^\p{Lu}\p{Ll}+$/u.test(left + right);
+      : CAPITALIZED.test(left + right);
     if (isInWord) masked.obscure(at, at + 1);
   }
 }
