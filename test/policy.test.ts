@@ -160,7 +160,7 @@ test.each(['#!/usr/bin/awk -f', '#!/usr/bin/make -f', '#! /usr/bin/env  tclsh8.6
 
 test('an error in one file names it, and the rest are checked', async () => {
   const cwd = folderWith({ 'a.txt': 'fine', 'b.txt': 'We recieve it.' });
-  const check = vi.spyOn(Checker.prototype, 'check').mockImplementationOnce(() => {
+  const check = vi.spyOn(Checker.prototype, 'checkInSteps').mockImplementationOnce(() => {
     throw new RangeError('no stack');
   });
   const { printed, errors } = await runIn(new Project(cwd, {})).finally(() => check.mockRestore());

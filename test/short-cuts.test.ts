@@ -53,6 +53,12 @@ test.each([[[]], [['!file', '!getName', 'qzx']]])(
   },
 );
 
+test('an apostrophe before an ending is no part of a word in capitals', () => {
+  const spans = new Spans(english, new Vocabulary(bundled('vocabulary')));
+  const unknownIn = (span) => spans.unknownIn(span).map(({ word }) => word);
+  expect(["OR'd", 'OR’d', "QZX'ed"].map(unknownIn)).toEqual([[], [], ['QZX']]);
+});
+
 test('a chunk that cannot have notation is not changed by removing it', () => {
   const pieces = [...'aZb.*-_:;#$+]){}|', ...'\\%@&[?(', 'amp', 'fB', 'word'];
   const property = fc.property(textOf(pieces, 5), fc.boolean(), (chunk, isPattern) => {

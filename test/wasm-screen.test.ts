@@ -9,6 +9,7 @@ import { wasmScreen } from '../src/core/rules/spelling/screen/screen.ts';
 import { TypoModel } from '../src/core/rules/spelling/typo-model.ts';
 import { UnknownWords } from '../src/core/rules/unknown-words/unknown-words.ts';
 import { EMBEDDED, MaskedText } from '../src/core/syntax/masked-text.ts';
+import { expectLongJob, Twin } from '../src/core/text/wasm.ts';
 import { bundled } from '../src/workspace/bundled.ts';
 import { openDictionary } from '../src/workspace/dictionaries/dictionaries.ts';
 import { runs } from './support/runs.ts';
@@ -106,4 +107,11 @@ test('it declines a file that is too large, and starts afresh when its table is 
     expect(keptIn(wordsFrom(i << 20, MOST_WORDS - 1))).toBeDefined();
     expect(keptIn('')).toEqual(['recieve']);
   }
+});
+
+test('a long job starts only the first twin of a kind, and the others when they have earned it', () => {
+  const [first, second] = [1, 2].map((loops) => new Twin('of this test', 10, () => loops));
+  expect(first.for(1)).toBeUndefined();
+  expectLongJob();
+  expect([first.for(1), second.for(6), second.for(6), first.for(1)]).toEqual([1, undefined, 2, 1]);
 });

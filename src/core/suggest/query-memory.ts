@@ -6,8 +6,10 @@ import { PlainSearch, type Search, SearchMemory, type SearchScope } from './sear
 import { WasmCosts } from './wasm/costs.ts';
 import { WasmSearch } from './wasm/search.ts';
 
-/** WebAssembly needs a copy of the data, which costs no more than a first query in code that is not yet compiled. */
-const WASM_AFTER = 0;
+/** WebAssembly needs a copy of the data, which costs as much as this many queries without it. */
+const WASM_AFTER = 6;
+/** The very first query would run in code that is not yet compiled, and take longer than the copy. */
+let isFirstMemory = true;
 /** A list with fewer rows is searched in no time either way. */
 const WASM_ROWS = 1024;
 
@@ -23,7 +25,8 @@ export class QueryMemory {
   private plainCosts: EditCostMemory | undefined;
   private costsTwin: Twin<WasmCosts> | undefined;
 
-  constructor(wasmAfter: number = WASM_AFTER) {
+  constructor(wasmAfter: number = isFirstMemory ? 0 : WASM_AFTER) {
+    isFirstMemory = false;
     this.wasmAfter = wasmAfter;
   }
 
@@ -31,7 +34,7 @@ export class QueryMemory {
     let searches = this.searches.get(scope);
     if (!searches) {
       const cost = scope.lexicon.arrays.entries.length < WASM_ROWS ? Infinity : this.wasmAfter;
-      searches = { twin: new Twin(cost, () => WasmSearch.create(scope)), plain: undefined };
+      searches = { twin: new Twin('search', cost, () => WasmSearch.create(scope)), plain: undefined };
       this.searches.set(scope, searches);
     }
     const wasm = searches.twin.for(1);
@@ -42,7 +45,7 @@ export class QueryMemory {
 
   /** `arrays` must be the same in every call. */
   costsOf(arrays: EditCostArrays, typed: Letters): TypedCosts {
-    this.costsTwin ??= new Twin(this.wasmAfter, () => WasmCosts.create(arrays));
+    this.costsTwin ??= new Twin('costs', this.wasmAfter, () => WasmCosts.create(arrays));
     const twin = this.costsTwin.for(1);
     const wasm = twin?.begin(typed) ? twin : undefined;
     let plain: EditCosts | undefined;

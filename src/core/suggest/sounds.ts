@@ -19,7 +19,7 @@ import { wasmSimilarKeys } from './wasm/sounds.ts';
 const KEY_LETTERS = encodeLatin1('0AFHJKLMNPRSTX');
 
 /** WebAssembly needs a copy of the keys, which costs as much as this many searches without it. */
-const WASM_AFTER = 1;
+const WASM_AFTER = 6;
 
 /** One key, or two if the word can be said in two ways, or none if it has no Latin letter. */
 export function soundsOf(word: string): string[] {
@@ -37,7 +37,7 @@ export class SoundIndex {
   private readonly keys: HashSet;
   private readonly arrays: SoundArrays;
   private keyTexts: (string | undefined)[] | undefined;
-  private readonly twin = new Twin(WASM_AFTER, () => wasmSimilarKeys(this.keys, KEY_LETTERS));
+  private readonly twin = new Twin('sounds', WASM_AFTER, () => wasmSimilarKeys(this.keys, KEY_LETTERS));
 
   private constructor(keys: HashSet, arrays: SoundArrays) {
     this.keys = keys;

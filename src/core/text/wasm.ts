@@ -75,20 +75,26 @@ export class WasmModule<Exports> {
 }
 
 let isLongJob = false;
+const startedKinds = new Set<string>();
 
-/** Tells every loop that enough work is coming to pay for its twin, which spares V8 the compiling of the plain one. */
+/** Tells the loops that enough work is coming to pay for their twins, which spares V8 the compiling of the plain ones. */
 export function expectLongJob(): void {
   isLongJob = true;
 }
 
-/** Starts a twin once the plain loop has done as much work as that costs. */
+/**
+ * Starts a twin once the plain loop has done as much work as that costs. A long job starts the first of each `kind` at
+ * once. The others must earn it, since each of a project's many dictionaries would get its own copy of the data.
+ */
 export class Twin<Loops> {
+  private readonly kind: string;
   private readonly start: () => Loops | undefined;
   private workLeft: number;
   private loops: Loops | undefined;
 
   /** With a `cost` of Infinity, it never starts. */
-  constructor(cost: number, start: () => Loops | undefined) {
+  constructor(kind: string, cost: number, start: () => Loops | undefined) {
+    this.kind = kind;
     this.workLeft = cost;
     this.start = start;
   }
@@ -97,7 +103,10 @@ export class Twin<Loops> {
   for(work: number): Loops | undefined {
     if (this.workLeft === Infinity) return this.loops;
     this.workLeft -= work;
-    if (this.workLeft < 0 || isLongJob) [this.workLeft, this.loops] = [Infinity, this.start()];
+    if (this.workLeft >= 0 && (!isLongJob || startedKinds.has(this.kind))) return undefined;
+    startedKinds.add(this.kind);
+    this.workLeft = Infinity;
+    this.loops = this.start();
     return this.loops;
   }
 }

@@ -47,7 +47,7 @@ export class UnknownWords {
     this.spans = new Spans(dictionary, vocabulary, { wordClasses });
     this.dictionary = dictionary;
     this.wordClasses = wordClasses;
-    this.twin = new Twin(wasmAfter, () =>
+    this.twin = new Twin('words', wasmAfter, () =>
       this.spans.isPlain && vocabulary && wordClasses
         ? WasmFinder.create(dictionary, vocabulary, wordClasses)
         : undefined,

@@ -56,9 +56,10 @@ export class PlainSource {
   private readonly twin: Twin<WasmInstance<Exports>>;
 
   /** It declines texts until their lengths add up to `warmUp`. */
-  constructor(openers: Openers, warmUp: number) {
+  constructor(names: string, openers: Openers, warmUp: number) {
     this.table = tableOf(openers);
-    this.twin = new Twin(warmUp, sharedInstance);
+    // A language needs no copy of its own, so each is a kind.
+    this.twin = new Twin(names, warmUp, sharedInstance);
   }
 
   /** Calls `read` with a copy of the text that the loops work on too. Returns false if it declines to. */

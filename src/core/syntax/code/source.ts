@@ -82,7 +82,7 @@ export class SourceReader {
 
   /** WebAssembly joins in once this many units of the language have been read. */
   constructor(language: Language, warmUp = 1 << 16) {
-    this.plain = language.openers && new PlainSource(language.openers, warmUp);
+    this.plain = language.openers && new PlainSource(language.names, language.openers, warmUp);
     const source = language.constructs.map(({ open }) => `(${open.source})`).join('|');
     this.language = language;
     this.openers = [new RegExp(source, 'gm'), new RegExp(`${source}|[{}]`, 'gm')];

@@ -11,7 +11,7 @@ interface Loops {
 
 const NEEDLES_MODULE = new WasmModule<Loops>(NEEDLES_CODE);
 /** Starting WebAssembly takes as long as searching about this many characters without it. */
-const twin = new Twin(1 << 16, startWasm);
+const twin = new Twin('needles', 1 << 16, startWasm);
 
 /** By the low five bits of three characters, whether a needle starts so. All zero between calls. */
 const beginnings = new Uint8Array(1 << 15);

@@ -23,7 +23,7 @@ interface Loops {
 }
 
 /** Copying its data takes as long as weighing about this many unknown words without it. */
-const WASM_AFTER = 1000;
+const WASM_AFTER = 5000;
 
 function writeAffixes(memory: Uint8Array, at: number, affixes: readonly string[]): void {
   for (const [i, affix] of affixes.toSorted((a, b) => b.length - a.length).entries()) {
@@ -98,7 +98,7 @@ export function wasmScreen(
   suggester: () => Suggester,
   wasmAfter: number = WASM_AFTER,
 ): Screen {
-  const twin = new Twin(wasmAfter, () => {
+  const twin = new Twin('screen', wasmAfter, () => {
     const { finder } = unknownWords;
     return finder && setUp(finder, vocabulary, suggester()) ? screenIn(finder) : undefined;
   });
