@@ -23,10 +23,12 @@ import { ProseLevel } from '../rules/spelling/prose-level.ts';
 import { wasmScreen } from '../rules/spelling/screen/screen.ts';
 import { spellingRule } from '../rules/spelling/spelling.ts';
 import { TypoModel } from '../rules/spelling/typo-model.ts';
+import { UnacceptedWords } from '../rules/unknown-words/unaccepted.ts';
 import { UnknownWords } from '../rules/unknown-words/unknown-words.ts';
 import type { Suggester, SuggestOptions } from '../suggest/suggester.ts';
 import { readFile } from '../syntax/file-types.ts';
 import { readDocument } from '../syntax/formats/document.ts';
+import { MaskedText } from '../syntax/masked-text.ts';
 import { ByteBuffer } from '../text/byte-buffer.ts';
 import type { DocumentMarks } from '../text/encodings/decoded-file.ts';
 import { curled } from './apostrophes.ts';
@@ -108,6 +110,8 @@ export class Checker {
   private readonly proseLevel: ProseLevel | undefined;
   private readonly ranking: Ranking;
   private readonly memory = new ByteBuffer();
+  /** A forced collection between files would make V8 forget these classes, and the code that it has compiled for them. */
+  readonly keptAlive: Level = emptyLevel();
 
   constructor({
     dictionary,
@@ -258,6 +262,15 @@ export class Checker {
         };
       });
   }
+}
+
+function emptyLevel(): Level {
+  const masked = new MaskedText('');
+  return new Level(
+    { path: '', masked, unaccepted: new UnacceptedWords(masked), suspects: NONE, wordCount: 0 },
+    'all',
+    false,
+  );
 }
 
 /** The matches that the review of languages dropped, and those that were passed over on its judgement. */
