@@ -10,8 +10,8 @@ import { type Examined, type ExamineOptions, Examiner, type Task } from './exami
 import { packBatch, Queue, type Reply, type WorkerData } from './queue.ts';
 import { WORKER_ARGUMENT } from './worker-argument.ts';
 
-/** A quarter of V8's default. */
-const YOUNG_GENERATION_MB = 12;
+/** Half of V8's default. */
+const YOUNG_GENERATION_MB = 24;
 /** In percent. With much less, collecting garbage takes a large part of a core. */
 const HEAP_GROWTH = 75;
 /** With fewer files the heaps stay small, and V8 may collect as seldom as it likes. */
