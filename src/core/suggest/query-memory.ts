@@ -12,6 +12,8 @@ const WASM_AFTER = 6;
 let isFirstMemory = true;
 /** A list with fewer rows is searched in no time either way. */
 const WASM_ROWS = 1024;
+/** The copy of a list with more is too large to make for the sake of one query. */
+const MANY_ROWS = 300_000;
 
 interface Searches {
   readonly twin: Twin<WasmSearch>;
@@ -33,7 +35,8 @@ export class QueryMemory {
   searchIn(scope: SearchScope, pattern: Pattern): Search {
     let searches = this.searches.get(scope);
     if (!searches) {
-      const cost = scope.lexicon.arrays.entries.length < WASM_ROWS ? Infinity : this.wasmAfter;
+      const rows = scope.lexicon.arrays.entries.length;
+      const cost = rows < WASM_ROWS ? Infinity : Math.max(this.wasmAfter, rows > MANY_ROWS ? WASM_AFTER : 0);
       searches = { twin: new Twin('search', cost, () => WasmSearch.create(scope)), plain: undefined };
       this.searches.set(scope, searches);
     }
