@@ -30,7 +30,7 @@ export function firstSlotOf(hash: i32): i32 {
   return load<i32>(slotsAt + ((hash & mask) << 2));
 }
 
-function areEqual(a: i32, b: i32, length: i32): bool {
+export function areEqual(a: i32, b: i32, length: i32): bool {
   for (let i = 0; i < length; i += 16) {
     const differences = i8x16.bitmask(i8x16.ne(v128.load(a + i), v128.load(b + i)));
     if (differences !== 0) return i + ctz(differences) >= length;

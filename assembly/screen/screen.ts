@@ -3,7 +3,8 @@
  * `TypoModel`, and drops those that fall short. A feature that it cannot be sure of counts in favour of a typo.
  * src/core/rules/spelling/screen has its memory's layout.
  */
-import { APOSTROPHE, byteAt } from '../words/bytes';
+import { byteAt } from '../words/bytes';
+import { lowered, stemLength } from '../words/look-up';
 import {
   BEST_PLACE,
   BEST_SLIP,
@@ -18,7 +19,6 @@ import {
   SHORTEST_NEAR_TERM,
   SPELLED_AT,
   SPELLED_SIZE,
-  STEM_AT,
   STEMS_AT,
   TWO_EDITS_FROM,
   WEIGHTS,
@@ -64,16 +64,11 @@ export function setUpScreen(sources: i32, letterCosts: i32, termFilter: i32, cou
 
 /** 0 if the word has no spelling. */
 function recordAt(place: i32): i32 {
-  let at = SPELLED_AT + (spelledAs(place) - 1) * SPELLED_SIZE + 1;
-  let length = byteAt(at - 1);
-  if (spelledAs(place) === 0) {
-    at = MASK_AT + startOf(place);
-    length = endOf(place) - startOf(place);
-    if (length > 2 && byteAt(at + length - 2) === APOSTROPHE && (byteAt(at + length - 1) | 0x20) === 0x73) length -= 2;
-  }
+  const isAsMasked = spelledAs(place) === 0;
+  const at = isAsMasked ? MASK_AT + startOf(place) : SPELLED_AT + (spelledAs(place) - 1) * SPELLED_SIZE + 1;
+  const length = isAsMasked ? stemLength(at, endOf(place) - startOf(place)) : byteAt(at - 1);
   if (length === 0 || length > MAX_TYPED_LENGTH) return 0;
-  for (let i = 0; i < length; i += 16) v128.store(i, v128.or(v128.load(at + i), i8x16.splat(0x20)), STEM_AT);
-  const record = recordOf(STEM_AT, length);
+  const record = recordOf(lowered(at, length), length);
   return (byteAt(record + FLAGS) & RARE) !== 0 ? 0 : record;
 }
 

@@ -2,7 +2,7 @@
  * The table of stems, which remembers what depends on a stem alone. A slot has the address of a record, whose fields are
  * at these offsets. Log odds are floats, and are UNKNOWN until they are first needed.
  */
-import { hashOf } from '../hash-set';
+import { areEqual, hashOf } from '../hash-set';
 import { byteAt } from '../words/bytes';
 import { flagsOf } from '../words/look-up';
 import { MOST_WORDS, RECORDS_AT, SLOT_BITS, SLOTS_AT } from './constants';
@@ -37,15 +37,6 @@ export function makeRoom(): void {
   freeAt = RECORDS_AT;
 }
 
-function isSpelledBy(record: i32, at: i32, length: i32): bool {
-  if (byteAt(record + LENGTH) !== length) return false;
-  for (let i = 0; i < length; i += 16) {
-    const differences = i8x16.bitmask(i8x16.ne(v128.load(at + i), v128.load(record + i, LETTERS)));
-    if (differences !== 0) return i + ctz(differences) >= length;
-  }
-  return true;
-}
-
 function addRecord(at: i32, length: i32): i32 {
   const record = freeAt;
   const flags = flagsOf(at, length);
@@ -64,7 +55,7 @@ export function recordOf(at: i32, length: i32): i32 {
   let slot = (hashOf(at, length) * 0x61c88647) >>> (32 - SLOT_BITS);
   for (; load<i32>(slot << 2, SLOTS_AT) !== 0; slot = (slot + 1) & ((1 << SLOT_BITS) - 1)) {
     const record = load<i32>(slot << 2, SLOTS_AT);
-    if (isSpelledBy(record, at, length)) return record;
+    if (byteAt(record + LENGTH) === length && areEqual(record + LETTERS, at, length)) return record;
   }
   const record = addRecord(at, length);
   store<i32>(slot << 2, record, SLOTS_AT);

@@ -75,7 +75,7 @@ function hasVariant(at: i32, length: i32, absent: i32): bool {
 }
 
 /** The length without the ending of a possessive. */
-function stemLength(at: i32, length: i32): i32 {
+export function stemLength(at: i32, length: i32): i32 {
   const isPossessive =
     length > 2 && byteAt(at + length - 2) === APOSTROPHE && (byteAt(at + length - 1) | 0x20) === 0x73;
   return isPossessive ? length - 2 : length;

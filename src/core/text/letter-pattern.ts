@@ -1,4 +1,5 @@
-const NOT_ASCII = /[^\0-\x7f]/;
+import { isAscii } from './characters.ts';
+
 /** The part of each property that is ASCII, as it is written inside a class. */
 const IN_ASCII: Readonly<Record<string, string>> = { L: 'a-zA-Z', Lu: 'A-Z', Ll: 'a-z', M: '' };
 
@@ -34,7 +35,7 @@ export class LetterPattern {
   }
 
   private patternFor(text: string): RegExp {
-    if (NOT_ASCII.test(text)) {
+    if (!isAscii(text)) {
       this.unicode ??= new RegExp(this.source, 'u');
       return this.unicode;
     }

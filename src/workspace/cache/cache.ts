@@ -11,8 +11,7 @@ import type { ExamineOptions } from '../jobs/examiner.ts';
 import { Fingerprints } from './fingerprints.ts';
 import { readEntries, writeEntries } from './folder.ts';
 import type { Entry } from './format.ts';
-import { hashOf } from './hash.ts';
-import { type Outcome, stampOf } from './outcome.ts';
+import { hashOf, type Outcome, stampOf } from './outcome.ts';
 
 /** This keeps the file quick to read. Once the entries have so many, no more files with findings are stored. */
 const MOST_FINDINGS = 250_000;

@@ -6,7 +6,7 @@ import type { Project, Settings } from '../config/project.ts';
 import { excludedBy } from '../dictionaries/dictionaries.ts';
 import { affixPathOf } from '../dictionaries/language-names.ts';
 import { readDataFile, statIfAny, versionOf } from '../files/files.ts';
-import { hashOf } from './hash.ts';
+import { hashOf } from './outcome.ts';
 
 export class Fingerprints {
   private readonly project: Project;

@@ -1,6 +1,5 @@
 /** The cache's file: a line with the version and a hash of the rest, and then the entries as one JSON array. */
-import { hashOf } from './hash.ts';
-import type { Outcome } from './outcome.ts';
+import { hashOf, type Outcome } from './outcome.ts';
 
 export interface Entry extends Outcome {
   /** From the project's root, so that a checkout in another folder can use it. */

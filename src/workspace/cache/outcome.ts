@@ -1,5 +1,6 @@
 /** What checking a file gave, as plain data that can be stored or sent from another thread. */
 import type { Stats } from 'node:fs';
+import { getBuiltinModule } from 'node:process';
 import type { Finding } from '../../core/check/finding.ts';
 import type { Reporter } from '../../report/reporter.ts';
 import { statIfAny } from '../files/files.ts';
@@ -23,6 +24,11 @@ export interface Outcome {
 /** The coarsest clock of a file system, FAT's, ticks every two seconds. */
 const CLOCK_TICK_MS = 2000;
 
+export function hashOf(content: Uint8Array | string): string {
+  // Many runs hash nothing, and this module takes milliseconds to load.
+  return getBuiltinModule('node:crypto').hash('sha256', content, 'base64url').slice(0, 22);
+}
+
 /**
  * A text that is different after any later change to the file. It is empty for a file that has just changed, because a
  * second change within the same tick of the clock would leave its times as they are. Git calls such a file racy.
@@ -34,8 +40,8 @@ export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats, now: number = Da
 }
 
 /** Whether an outcome is for the bytes that have just been read from a path. The file may have changed in between. */
-export async function isFor(outcome: Outcome, path: string, bytes: Uint8Array): Promise<boolean> {
-  if (outcome.hash !== '') return outcome.hash === (await import('./hash.ts')).hashOf(bytes);
+export function isFor(outcome: Outcome, path: string, bytes: Uint8Array): boolean {
+  if (outcome.hash !== '') return outcome.hash === hashOf(bytes);
   const stats = statIfAny(path);
   return stats !== undefined && stampOf(stats) === outcome.stamp;
 }

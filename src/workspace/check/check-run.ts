@@ -158,8 +158,7 @@ export class CheckRun {
     const file = await this.targets.openOrReport(target, pass.memory);
     if (!file) return;
     // No file is ever edited on the word of the cache.
-    const known =
-      outcome && !this.options.fixLevel && (await isFor(outcome, file.path, file.bytes)) ? outcome : undefined;
+    const known = outcome && !this.options.fixLevel && isFor(outcome, file.path, file.bytes) ? outcome : undefined;
     // Settings that cannot be loaded concern many files, so that ends the run.
     const checker = known ? undefined : await this.checkerFor(file.path);
     const narrow = narrowerFor(file, pass.baselines);
@@ -174,13 +173,22 @@ export class CheckRun {
     await host.heedSignals();
   }
 
-  private reportKnown(file: OpenFile, outcome: Outcome, narrow: Narrow, { reporter, tally }: Pass): void {
+  private reportKnown(file: OpenFile, outcome: Outcome, narrow: Narrow, pass: Pass): void {
     const { findings = [], words, unknownInProse, passedOver } = outcome;
-    const result = narrow(file.decoded, { findings, words, unknownInProse, passedOver });
+    this.report(file, shownOf(file), narrow(file.decoded, { findings, words, unknownInProse, passedOver }), pass);
+  }
+
+  private report(
+    file: OpenFile,
+    shown: CheckedFile,
+    result: NarrowedResult,
+    { reporter, tally }: Pass,
+    checker?: FileChecker,
+  ): void {
     tally.recorded += result.recorded;
-    tally.addCounts(outcome);
+    tally.addCounts(result);
     this.count(file, result.findings, tally);
-    this.print(shownOf(file), result.findings, reporter);
+    this.print(shown, result.findings, reporter, checker);
   }
 
   /** Nothing will need the file's bytes, so its mask takes their place in `memory`. */
@@ -194,11 +202,7 @@ export class CheckRun {
     };
     memory.length = 0;
     const result = narrow(decoded, runSteps(checker.checkInSteps(decoded.text, request, memory)));
-    if (!this.targets.heedUnread(file, result)) return;
-    pass.tally.recorded += result.recorded;
-    pass.tally.addCounts(result);
-    this.count(file, result.findings, pass.tally);
-    this.print(shown, result.findings, pass.reporter, checker);
+    if (this.targets.heedUnread(file, result)) this.report(file, shown, result, pass, checker);
   }
 
   private async checkAndEdit(
@@ -236,7 +240,9 @@ export class CheckRun {
       tally.addCounts(result);
       this.count(current, left, tally);
     };
-    const print = (some: readonly Finding[]): void => this.print(shownOf(current), some, reporter, checker);
+    const print = (some: readonly Finding[]): void => {
+      if (some.length > 0) this.print(shownOf(current), some, reporter, checker);
+    };
     tally.recorded += result.recorded;
     if (review && file) {
       // The review edits text, so a typo in the path is only reported.

@@ -8,7 +8,7 @@ import { type Detector, detectorFor } from '../../core/text/encodings/encoding.t
 import { expectLongJob } from '../../core/text/wasm.ts';
 import { documentKindOf } from '../../documents/names.ts';
 import { needsSuggestions, type Reporter } from '../../report/reporter.ts';
-import { type Outcome, stampOf } from '../cache/outcome.ts';
+import { hashOf, type Outcome, stampOf } from '../cache/outcome.ts';
 import type { CheckerSource, FileChecker } from '../check/checkers.ts';
 import { decodeDocument } from '../check/decode-document.ts';
 import { LARGE_FILE, reasonByContent } from '../check/skipping.ts';
@@ -111,7 +111,7 @@ export class Examiner {
     this.detect ??= await detectorFor(encoding);
     const kind = documentKindOf(path);
     const skipped = kind ? undefined : reasonByContent(path, bytes, this.detect);
-    const hash = isStored || stamp === '' ? (await import('../cache/hash.ts')).hashOf(bytes) : '';
+    const hash = isStored || stamp === '' ? hashOf(bytes) : '';
     if (skipped !== undefined) return { stamp, hash, skipped, words: 0, passedOver: 0, unknownInProse: 0 };
 
     const decoded = kind

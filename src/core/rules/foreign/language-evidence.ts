@@ -35,11 +35,7 @@ const CITING =
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
 
 function addClamped(sums: Float32Array, odds: Readonly<Float32Array>, weight: number, limit: number): void {
-  for (let i = 0; i < sums.length; i++) {
-    const sum = sums[i] + weight * odds[i];
-    if (sum > limit) sums[i] = limit;
-    else sums[i] = sum + limit < 0 ? -limit : sum;
-  }
+  for (let i = 0; i < sums.length; i++) sums[i] = clamp(sums[i] + weight * odds[i], -limit, limit);
 }
 
 /** The evidence of one text. Each question takes a bounded time, however long the text is. */
@@ -73,11 +69,9 @@ export class LanguageEvidence {
   private oddsGiven(own: Readonly<Float32Array>, around: Float32Array | undefined, inFile?: Float32Array): number {
     let best = 0;
     for (let i = 0; i < own.length; i++) {
-      const prior = inFile || i === this.named ? this.priorOf(i, inFile?.[i] ?? Infinity) : FILE_ODDS;
-      const context = around ? prior + around[i] : prior;
+      const context = this.priorOf(i, inFile?.[i] ?? Infinity) + (around?.[i] ?? 0);
       // Many typos are words somewhere, as `teh` is in Indonesian, so the word only adds to other evidence.
-      const odds = context > 1 ? context + clamp(own[i], 0, 2 * (context - 1)) : context;
-      if (odds > best) best = odds;
+      best = Math.max(best, context + clamp(own[i], 0, 2 * Math.max(0, context - 1)));
     }
     return best;
   }

@@ -37,7 +37,7 @@ export class WordOdds {
   readonly of: (word: string) => Readonly<Float32Array> = memoized(6000, (word) => {
     const { rows, words } = this;
     const lower = word.normalize('NFC').toLowerCase().replaceAll('’', "'");
-    const start = words.get(words.has(lower) || !lower.includes("'") ? lower : withoutClitic(lower));
+    const start = words.get(!lower.includes("'") || words.has(lower) ? lower : withoutClitic(lower));
     const odds = new Float32Array(this.languages.length);
     if (start === ABSENT) return odds.fill(ACCENTED.test(lower) ? ACCENTED_ODDS : 0);
     odds.fill(rows[start] * ODDS_STEP);

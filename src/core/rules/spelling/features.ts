@@ -26,7 +26,6 @@ export function weigh(features: Features): number {
 
 /** None of these starts another. */
 export const PREFIXES: readonly string[] = 'un re de non pre post sub mis over inter multi auto co'.split(' ');
-// sic:disable-next-line
 export const SUFFIXES: readonly string[] =
   's es ed er ers or ors ing ings able ability ness less ly ish ise ises ised iser ize izes ized izer ify ful wise'.split(
     ' ',

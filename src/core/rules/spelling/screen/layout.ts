@@ -31,8 +31,7 @@ export const SUFFIXES_AT = PREFIXES_AT + 512;
 export const SOURCES_AT = SUFFIXES_AT + 1024;
 export const SOURCE_SIZE = 40;
 /** Scratch memory for one word. */
-export const STEM_AT = SOURCES_AT + 2048;
-export const EDITED_AT = STEM_AT + 128;
+export const EDITED_AT = SOURCES_AT + 2048;
 export const HASHES_AT = EDITED_AT + 128;
 
 /** The table of stems. With more than MOST_WORDS on record, the next file starts afresh. */
