@@ -18,6 +18,7 @@ import {
   TEXT_AT,
   TRAITS,
 } from '../src/core/syntax/code/source-layout';
+import { fill } from './fill';
 
 const TAB = 0x09;
 const NEWLINE = 0x0a;
@@ -51,18 +52,6 @@ function isBetween(unit: i32, low: i32, high: i32): bool {
 /** Whether a unit is in a set, which has a bit for each of the 64 units from `first`. */
 function isIn(unit: i32, first: i32, set: u64): bool {
   return isBetween(unit, first, first + 63) && ((set >> <u64>(unit - first)) & 1) !== 0;
-}
-
-/** Most ranges are short, and `memory.fill` is a call out of WebAssembly. */
-function fill(area: i32, byte: i32, start: i32, end: i32): void {
-  const bytes = i8x16.splat(<i8>byte);
-  let at = area + start;
-  for (; at + 16 <= area + end; at += 16) v128.store(at, bytes);
-  const isInside = i8x16.lt_s(
-    i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15),
-    i8x16.splat(<i8>(area + end - at)),
-  );
-  v128.store(at, v128.bitselect(bytes, v128.load(at), isInside));
 }
 
 /** A unit beyond Latin-1 becomes 0xff. */

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PACKAGE_ROOT } from '../src/workspace/bundled.ts';
+import { compilePattern } from './pattern-compiler.ts';
 
 /** For each source, the folder that gets its module. */
 const MODULES: Readonly<Record<string, string>> = {
@@ -11,32 +12,56 @@ const MODULES: Readonly<Record<string, string>> = {
   'words/words': 'src/core/rules/unknown-words/wasm',
   needles: 'src/core/text/needles',
   source: 'src/core/syntax/code',
+  'rst/rst': 'src/core/syntax/formats/rst',
   weave: 'src/core/filters',
   search: 'src/core/suggest/wasm',
   sounds: 'src/core/suggest/wasm',
   costs: 'src/core/suggest/wasm',
 };
 
-const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noExportMemory'];
+/** `--debug` only keeps the names of the functions, for profiles. */
+const FLAGS = '-O3 --debug --noAssert --runtime stub --use abort= --enable simd --importMemory --noExportMemory'.split(
+  ' ',
+);
 
 const read = (path: string): string => readFileSync(join(PACKAGE_ROOT, path), 'utf8').replaceAll('\r\n', '\n');
 
-/** An object of numbers becomes a namespace. */
+/** These files are run, and stand for their values. */
+const VALUES = /\/(?:constants|patterns)\.ts$/;
+/** What the compiler is given for a file that only TypeScript can run. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  'src/core/syntax/portable-text.ts': "export { PortableText } from '../../../assembly/rst/text';\n",
+};
+
+/** An object of numbers becomes a namespace, and a pattern the address of its compiled form. */
 function declarationOf([name, value]: [string, unknown]): string {
+  if (value instanceof RegExp) return `export const ${name} = <i32>memory.data<i32>([${compilePattern(value)}]);\n`;
   if (typeof value !== 'object' || value === null) return `export const ${name} = ${value};\n`;
   return `export namespace ${name} {\n${Object.entries(value).map(declarationOf).join('')}}\n`;
 }
 
-/** The text of a source and of all that it imports, by path. A `constants.ts` is run, and stands for its values. */
+/** Portable TypeScript differs from AssemblyScript only in these names. */
+function asAssemblyScript(source: string): string {
+  return source
+    .replace(/: (?:number|RegExp)\b/g, ': i32')
+    .replace(/\bMath\.(min|max)\(/g, '$1(')
+    .replace(/^import (?:type )?([^;]+)\.ts';/gm, "import $1';");
+}
+
+async function sourceOf(path: string): Promise<string> {
+  if (!VALUES.test(path))
+    return STAND_INS[path] ?? (path.startsWith('src/') ? asAssemblyScript(read(path)) : read(path));
+  const values = Object.entries(await import(pathToFileURL(join(PACKAGE_ROOT, path)).href));
+  // Loaders differ in the order of a module's exports.
+  return values.map(declarationOf).sort().join('');
+}
+
+/** The text of a source and of all that it imports, by path. */
 async function sourcesOf(path: string, sources = new Map<string, string>()): Promise<Map<string, string>> {
   if (sources.has(path)) return sources;
-  if (basename(path) === 'constants.ts') {
-    const values = Object.entries(await import(pathToFileURL(join(PACKAGE_ROOT, path)).href));
-    // Loaders differ in the order of a module's exports.
-    return sources.set(path, values.map(declarationOf).sort().join(''));
-  }
-  sources.set(path, read(path));
-  for (const [, imported] of read(path).matchAll(/ from '(.+)';/g))
+  const source = await sourceOf(path);
+  sources.set(path, source);
+  for (const [, imported] of source.matchAll(/ from '(.+)';/g))
     await sourcesOf(posix.join(posix.dirname(path), `${imported}.ts`), sources);
   return sources;
 }

@@ -36,10 +36,13 @@ export function embedExample(masked: MaskedText, start: number, end: number, typ
   embedCode(masked, start, end, type, readAs, EMBEDDED | QUOTED);
 }
 
-const PLAIN_WORD = new LetterPattern(String.raw`^\s*\p{Lu}?(?:[\p{Ll}\p{M}]*|\p{Lu}*)(?:['’]\p{L}+)?\s*$`);
+export const LONGEST_PLAIN_WORD = 99;
+export const PLAIN_WORD: LetterPattern = new LetterPattern(
+  String.raw`^\s*\p{Lu}?(?:[\p{Ll}\p{M}]*|\p{Lu}*)(?:['’]\p{L}+)?\s*$`,
+);
 
 /** Reads what is between the delimiters of a code span. One plain word there is a quotation, and is not judged. */
 export function embedCodeSpan(masked: MaskedText, start: number, end: number): void {
-  if (end - start < 100 && PLAIN_WORD.test(masked.text.slice(start, end))) masked.hide(start, end);
+  if (end - start <= LONGEST_PLAIN_WORD && PLAIN_WORD.test(masked.text.slice(start, end))) masked.hide(start, end);
   masked.mark(start, end, STRING, EMBEDDED | QUOTED);
 }

@@ -48,30 +48,29 @@ export interface Line {
   readonly content: string;
 }
 
+const TAB_STOP = 4;
 const REST_OF_LINE = /[^\r\n]*/y;
 
 /** Makes the lines of a text one at a time. */
 export class LineSplitter {
   private readonly text: string;
-  private readonly tabStop: number;
   private readonly hasReturns: boolean;
   private start = 0;
 
-  constructor(text: string, tabStop = 4) {
+  constructor(text: string) {
     this.text = text;
-    this.tabStop = tabStop;
     this.hasReturns = text.includes('\r');
   }
 
   next(): Line | undefined {
-    const { text, start, tabStop, hasReturns } = this;
+    const { text, start, hasReturns } = this;
     if (start >= text.length) return undefined;
     let indent = 0;
     let at = start;
     for (; at < text.length; at++) {
       const unit = text.charCodeAt(at);
       if (unit !== 0x20 && unit !== 0x09) break;
-      indent += unit === 0x20 ? 1 : tabStop - (indent % tabStop);
+      indent += unit === 0x20 ? 1 : TAB_STOP - (indent % TAB_STOP);
     }
     const found = hasReturns ? endOfMatch(REST_OF_LINE, text, at) : text.indexOf('\n', at);
     const end = found === undefined || found < 0 ? text.length : found;

@@ -34,12 +34,14 @@ export class LetterPattern {
     return this.patternFor(text).exec(text)?.[0];
   }
 
-  private patternFor(text: string): RegExp {
-    if (!isAscii(text)) {
-      this.unicode ??= new RegExp(this.source, 'u');
-      return this.unicode;
-    }
+  get inAscii(): RegExp {
     this.ascii ??= new RegExp(forAscii(this.source));
     return this.ascii;
+  }
+
+  private patternFor(text: string): RegExp {
+    if (isAscii(text)) return this.inAscii;
+    this.unicode ??= new RegExp(this.source, 'u');
+    return this.unicode;
   }
 }

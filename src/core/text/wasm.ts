@@ -1,6 +1,6 @@
 /**
- * Starts the hot loops that have a twin in WebAssembly. Their sources are in assembly/. A module has no data and no
- * allocator: its caller lays out a memory of a fixed size, so views of that memory stay valid.
+ * Starts the hot loops that have a twin in WebAssembly. Their sources are in assembly/. The caller lays out a memory of a
+ * fixed size, so views of that memory stay valid.
  */
 
 import { encodeLatin1, plainBytes } from './bytes.ts';
@@ -34,11 +34,14 @@ const roomForAll = (regions: readonly Region[]): number =>
 
 export class WasmModule<Exports> {
   private readonly base64: string;
+  private readonly calls: object;
   private compiled: object | undefined;
   private isUnavailable = IS_BROWSER;
 
-  constructor(base64: string) {
+  /** `calls` are the functions that its `calls.ts` declares. */
+  constructor(base64: string, calls: object = {}) {
     this.base64 = base64;
+    this.calls = calls;
   }
 
   /**
@@ -53,7 +56,7 @@ export class WasmModule<Exports> {
       this.compiled ??= new WebAssembly.Module(encodeLatin1(atob(this.base64)));
       const pages = Math.ceil((reserved + roomForAll(regions) + spare) / PAGE);
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-      const { exports } = new WebAssembly.Instance(this.compiled, { env: { memory } });
+      const { exports } = new WebAssembly.Instance(this.compiled, { env: { memory }, calls: this.calls });
       const { buffer } = memory;
       let used = reserved;
       const place = (region: Region): number => {

@@ -9,29 +9,21 @@ export class LineCursor {
   end = 0;
   private readonly splitter: LineSplitter;
   private next: Line | undefined;
-  /** Those after `next` that have been looked at. */
-  private readonly further: Line[] = [];
 
-  constructor(text: string, tabStop?: number) {
-    this.splitter = new LineSplitter(text, tabStop);
+  constructor(text: string) {
+    this.splitter = new LineSplitter(text);
     this.next = this.splitter.next();
   }
 
-  peek(ahead = 0): Line | undefined {
-    if (ahead === 0) return this.next;
-    while (this.further.length < ahead) {
-      const line = this.splitter.next();
-      if (!line) return undefined;
-      this.further.push(line);
-    }
-    return this.further[ahead - 1];
+  peek(): Line | undefined {
+    return this.next;
   }
 
   take(): Line | undefined {
-    const { next, further } = this;
+    const { next } = this;
     if (!next) return undefined;
     this.end = next.end;
-    this.next = further.length > 0 ? further.shift() : this.splitter.next();
+    this.next = this.splitter.next();
     return next;
   }
 

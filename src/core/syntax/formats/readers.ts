@@ -6,11 +6,13 @@ import { readOrg } from './lightweight/org.ts';
 import { readPod } from './lightweight/pod.ts';
 import { readRdoc, readTextile, readWiki } from './lightweight/wikis.ts';
 import { readList } from './plain-text.ts';
-import { readRst } from './rst/blocks.ts';
+import { RstReader } from './rst/rst.ts';
 import { readCues, readSubStation } from './subtitles.ts';
 
+const rst = new RstReader();
+
 export const FORMAT_READERS: Readers = {
-  'rst rest': readRst,
+  'rst rest': (masked, readAs) => rst.read(masked, readAs),
   'adoc asciidoc': readAsciidoc,
   org: readOrg,
   pod: readPod,

@@ -1,65 +1,113 @@
-/** The inline markup of reStructuredText, with Sphinx's roles. */
-import type { MaskedText } from '../../masked-text.ts';
-import { embedCodeSpan } from '../../reader.ts';
-import { matchFrom } from '../../scan.ts';
-import { label } from '../inline.ts';
+/** The inline markup of reStructuredText, with Sphinx's roles. This file is portable: see portable-text.ts. */
+import type { PortableText } from '../../portable-text.ts';
+import {
+  HIDDEN,
+  INTERPRETED,
+  JOINER,
+  LABEL_ROLE,
+  LITERAL,
+  MATH_ROLE,
+  NO_MARKUP,
+  PROSE_ROLE,
+  REFERENCE_END,
+  REFERENCE_UNIT,
+  ROLE_UNIT,
+  SPACES,
+  SUFFIX,
+  TARGET_ROLE,
+  TERM_ROLE,
+} from './patterns.ts';
 
-/** Roles whose text is prose. */
-const PROSE_ROLES = /^:(?:dfn|abbr|emphasis|strong|sub|sup|subscript|superscript):$/;
-/** Roles whose text is prose that must match a glossary, a user interface or a title. */
-const LABEL_ROLES = /^:(?:term|guilabel|menuselection|title-reference|title|t):$/;
-/** Roles whose text is a target or a formula, unless a title comes before it. */
-const TARGET_ROLES = /:(?:ref|numref|doc|any|download|eq|math|index|cite|pep|rfc|issue|ticket|user|raw-\w+):$/;
+const COLON = 0x3a;
+const LESS = 0x3c;
+const GREATER = 0x3e;
+const UNDERSCORE = 0x5f;
+const BACKQUOTE = 0x60;
 
-const INLINE = new RegExp(
-  [
-    /``((?:[^`]|`(?!`)){1,1000})``(?!`)/,
-    // A backquote after a letter is an apostrophe, or closes a quotation.
-    /`(?<![a-zA-Z\d]`)(?!\s)((?:[^`\\]|\\[\s\S]){1,1000})`(__?|:[\w:+.-]{1,40}:)?/,
-    // The end of a simple reference, such as `some-name_`.
-    /_(?=_?(?!\w))(?<=([\w\xc0-\u024f.+:-]{1,100})_)/,
-    // A substitution, and a reference to a footnote or a citation.
-    /\|(?![\s|])[^|]{1,100}(?<!\s)\||\[[\w#*.+:-]{1,60}\]_/,
-    // An escaped space joins the pieces of a word, as in `**P**\ roperties`.
-    /\\(?:\s\*{0,2}(?=[a-z])|`)/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-);
-const ROLE_BEFORE = /(?<=(:[\w:+.-]{1,40}:))/y;
-
-/** Reads what is between single backquotes. `kind` is the role, the underscores of a link or a target, or empty. */
-function readInterpreted(masked: MaskedText, start: number, text: string, kind: string): void {
-  const end = start + text.length;
-  const target = kind !== '' && kind !== ':math:' && text.endsWith('>') ? text.search(/(?<!\S)<[^<]*$/) : -1;
-  if (target >= 0) masked.hide(start + target, end);
-  if (kind === '__' || PROSE_ROLES.test(kind)) return;
-  if (target >= 0) {
-    // The text of a named link is also a name that other links may use.
-    if (kind !== ':term:' && !TARGET_ROLES.test(kind)) label(masked, start, end);
-  } else if (kind === '_' || LABEL_ROLES.test(kind)) label(masked, start, end);
-  else if (TARGET_ROLES.test(kind)) masked.hideExample(start, end);
-  else embedCodeSpan(masked, start, end);
+/** Where a run of at most so many units starts. */
+function startOfRun(text: PortableText, unit: RegExp, end: number, most: number): number {
+  let start = end;
+  while (start > Math.max(0, end - most) && text.has(unit, start - 1, start)) start--;
+  return start;
 }
 
-export function readInline(masked: MaskedText, start: number, end: number): void {
-  const text = masked.text.slice(start, end);
-  for (let match = matchFrom(INLINE, text, 0); match; match = INLINE.exec(text)) {
-    const { 0: whole, 1: literal, 2: interpreted, 3: suffix, 4: name, index } = match;
-    const from = start + index;
-    const to = from + whole.length;
-    if (literal !== undefined) {
-      masked.hide(from, from + 2);
-      embedCodeSpan(masked, from + 2, to - 2);
-      masked.hide(to - 2, to);
-    } else if (interpreted !== undefined) {
-      const prefix = text[index - 1] === '_' ? '_' : (matchFrom(ROLE_BEFORE, text, index)?.[1] ?? '');
-      masked.hide(from - prefix.length, from + 1);
-      readInterpreted(masked, from + 1, interpreted, prefix || (suffix ?? ''));
-      masked.hide(from + 1 + interpreted.length, to);
-    } else if (name !== undefined) label(masked, from - name.length, from);
-    else if (whole[0] === '\\' && whole[1] !== '`') masked.obscure(from, to);
-    else masked.hide(from, to);
+/** Where the role or the underscore before a backquote starts. The backquote itself, if it has neither. */
+function startOfRole(text: PortableText, backquote: number): number {
+  if (text.unitAt(backquote - 1) === UNDERSCORE) return backquote - 1;
+  if (text.unitAt(backquote - 1) !== COLON) return backquote;
+  for (let at = startOfRun(text, ROLE_UNIT, backquote, 42); at <= backquote - 3; at++)
+    if (text.unitAt(at) === COLON) return at;
+  return backquote;
+}
+
+/** Where the `<target>` of `title <target>` starts, or -1. */
+function startOfTarget(text: PortableText, start: number, end: number): number {
+  if (text.unitAt(end - 1) !== GREATER) return -1;
+  let at = end - 1;
+  while (at >= start && text.unitAt(at) !== LESS) at--;
+  return at === start || (at > start && text.skip(SPACES, at - 1, at) === at) ? at : -1;
+}
+
+/** Reads what is between single backquotes. The second range has its role, the underscores of a link, or nothing. */
+function readByRole(text: PortableText, start: number, end: number, role: number, roleEnd: number): void {
+  const target = role === roleEnd || text.has(MATH_ROLE, role, roleEnd) ? -1 : startOfTarget(text, start, end);
+  if (target >= 0) text.hide(target, end);
+  if (text.has(PROSE_ROLE, role, roleEnd)) return;
+  if (target >= 0) {
+    // The text of a named link is also a name that other links may use.
+    if (!text.has(TERM_ROLE, role, roleEnd) && !text.has(TARGET_ROLE, role, roleEnd)) text.label(start, end);
+  } else if (text.has(LABEL_ROLE, role, roleEnd)) text.label(start, end);
+  else if (text.has(TARGET_ROLE, role, roleEnd)) text.hideExample(start, end);
+  else text.embedCodeSpan(start, end);
+}
+
+/** Like the next two, it returns where the markup ends, or -1 if there is none. */
+function readBackquoted(text: PortableText, at: number, limit: number): number {
+  const literalEnd = text.endOf(LITERAL, at, limit);
+  if (literalEnd >= 0) {
+    text.hide(at, at + 2);
+    text.embedCodeSpan(at + 2, literalEnd - 2);
+    text.hide(literalEnd - 2, literalEnd);
+    return literalEnd;
   }
+  const suffix = text.endOf(INTERPRETED, at, limit);
+  if (suffix < 0) return -1;
+  const prefix = startOfRole(text, at);
+  const end = text.endOf(SUFFIX, suffix, limit);
+  text.hide(prefix, at + 1);
+  if (prefix < at) readByRole(text, at + 1, suffix - 1, prefix, at);
+  else readByRole(text, at + 1, suffix - 1, suffix, end);
+  text.hide(suffix - 1, end);
+  return end;
+}
+
+function readReference(text: PortableText, at: number, limit: number): number {
+  const end = text.endOf(REFERENCE_END, at, limit);
+  if (end >= 0) text.label(startOfRun(text, REFERENCE_UNIT, at, 100), at);
+  return end;
+}
+
+function readHidden(text: PortableText, at: number, limit: number): number {
+  const hiddenEnd = text.endOf(HIDDEN, at, limit);
+  const end = hiddenEnd >= 0 ? hiddenEnd : text.endOf(JOINER, at, limit);
+  if (hiddenEnd >= 0) text.hide(at, end);
+  else if (end >= 0) text.obscure(at, end);
+  return end;
+}
+
+/** White space, or the start of the text, must come before the range. */
+export function readInline(text: PortableText, start: number, end: number): void {
+  for (let at = text.skip(NO_MARKUP, start, end); at < end; ) {
+    let next = -1;
+    if (text.unitAt(at) === BACKQUOTE) next = readBackquoted(text, at, end);
+    else if (text.unitAt(at) === UNDERSCORE) next = readReference(text, at, end);
+    else next = readHidden(text, at, end);
+    at = text.skip(NO_MARKUP, Math.max(next, at + 1), end);
+  }
+}
+
+/** Reads a title or a term that links name: its markup as usual, and its words as a label. */
+export function readAsLabel(text: PortableText, start: number, end: number): void {
+  readInline(text, start, end);
+  text.label(start, end);
 }

@@ -1,0 +1,8 @@
+/** The reader of reStructuredText is compiled from src/core/syntax/formats/rst, which has this module's layout too. */
+import { BlockReader } from '../../src/core/syntax/formats/rst/blocks';
+import { PortableText } from './text';
+
+export function read(length: i32): void {
+  heap.reset();
+  new BlockReader(new PortableText(length)).read();
+}
