@@ -19,6 +19,8 @@ import { compileVocabulary } from './vocabulary.ts';
 const OUTPUT = join(PACKAGE_ROOT, 'dist', 'data');
 const STAMP = join(OUTPUT, 'sources.sha256');
 const SOURCE_FOLDERS = [
+  'assembly/patterns',
+  'scripts',
   'dictionaries',
   'dictionaries/context',
   'dictionaries/words',

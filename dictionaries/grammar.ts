@@ -1,5 +1,7 @@
 /** Compiles the word classes of src/core/rules/grammar/word-classes.ts, and the other tables that those rules read. */
+import { parseRegExpLiteral } from '@eslint-community/regexpp';
 import { dictionary as pronunciations } from 'cmu-pronouncing-dictionary';
+import { compilePattern } from '../scripts/pattern-compiler.ts';
 import { type LanguageModel, NO_WORD } from '../src/core/context/language-model.ts';
 import { AMERICAN_ONLY, BRITISH_ONLY } from '../src/core/dictionary/entry.ts';
 import { HashSet } from '../src/core/dictionary/hash-set.ts';
@@ -187,6 +189,26 @@ function compileSlips(traits: ReadonlyMap<string, number>): SectionArrays {
   return { ...hashSetSections('rare', rare), ...hashSetSections('slips', slips) };
 }
 
+/** The same test of a phrase, to be tried only at its `_`. */
+function anchored(only: RegExp): RegExp {
+  const alternatives = parseRegExpLiteral(only).pattern.alternatives.map(({ elements }) => {
+    const pieces = elements.map(({ raw }) => raw);
+    const at = pieces.indexOf('_');
+    if (at < 0) throw new Error(`each alternative of ${only} needs a _ outside its groups`);
+    return `(?<=${pieces.slice(0, at).join('')})${pieces.slice(at).join('')}`;
+  });
+  return new RegExp(alternatives.join('|'));
+}
+
+function compileOnlyTests(): SectionArrays {
+  const all: number[] = [];
+  const onlyStarts = Int32Array.from(PATTERNS, ({ only }) => {
+    const compiled = only && compilePattern(anchored(only));
+    return compiled ? all.push(...compiled) - compiled.length : -1;
+  });
+  return { only: Int32Array.from(all), onlyStarts };
+}
+
 export function compileGrammar(english: WordList, vocabulary: Vocabulary, model: LanguageModel): Uint8Array {
   const priors = new Map(
     [...english.entries].map((word) => [
@@ -223,6 +245,7 @@ export function compileGrammar(english: WordList, vocabulary: Vocabulary, model:
     pairs,
     shape: Int32Array.of(triggers.length, rowLength),
     ...compileSlips(traits),
+    ...compileOnlyTests(),
     ...compilePatternIndex((word) => traits.get(word) ?? 0),
   });
 }

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { STATIC_AT } from '../src/core/rules/unknown-words/wasm/layout.ts';
 import { PACKAGE_ROOT } from '../src/workspace/bundled.ts';
 import { compilePattern } from './pattern-compiler.ts';
 
@@ -23,6 +24,10 @@ const MODULES: Readonly<Record<string, string>> = {
 const FLAGS = '-O3 --debug --noAssert --runtime stub --use abort= --enable simd --importMemory --noExportMemory'.split(
   ' ',
 );
+
+/** By default, a module's data lie at the start of its memory. */
+const flagsFor = (entry: string): string[] =>
+  entry === 'words/words' ? [...FLAGS, '--memoryBase', `${STATIC_AT}`] : FLAGS;
 
 const read = (path: string): string => readFileSync(join(PACKAGE_ROOT, path), 'utf8').replaceAll('\r\n', '\n');
 
@@ -78,13 +83,17 @@ async function load<T>(name: string): Promise<T> {
   return (await import(`assemblyscript/${name}`)).default;
 }
 
-async function compile(source: string, sources: ReadonlyMap<string, string>): Promise<string> {
+async function compile(
+  source: string,
+  sources: ReadonlyMap<string, string>,
+  flags: readonly string[],
+): Promise<string> {
   const asc = await load<Compiler>('asc');
   const binaryen = await load<{ setAlwaysInlineMaxSize(size: number): void }>('binaryen');
   // The loops call small functions, which V8 would not inline.
   binaryen.setAlwaysInlineMaxSize(200);
   let base64 = '';
-  const { error, stderr } = await asc.main([source, '--baseDir', PACKAGE_ROOT, '--outFile', 'out.wasm', ...FLAGS], {
+  const { error, stderr } = await asc.main([source, '--baseDir', PACKAGE_ROOT, '--outFile', 'out.wasm', ...flags], {
     readFile: (path) => sources.get(posix.normalize(path)) ?? null,
     writeFile(_path, contents) {
       base64 = Buffer.from(contents).toString('base64');
@@ -102,12 +111,12 @@ export async function compiledModules(): Promise<Record<string, string>> {
     const source = `assembly/${entry}.ts`;
     const path = `${folder}/${name}-code.ts`;
     const sources = await sourcesOf(source);
-    const digest = createHash('sha256').update([...sources.values(), ...FLAGS].join('\0'));
+    const digest = createHash('sha256').update([...sources.values(), ...flagsFor(entry)].join('\0'));
     const heading = `// \`npm run format\` makes this from ${source} (${digest.digest('hex').slice(0, 32)}).\n`;
     files[path] =
       existsSync(join(PACKAGE_ROOT, path)) && read(path).startsWith(heading)
         ? read(path)
-        : `${heading}export const ${name.toUpperCase()}_CODE: string =\n  '${await compile(source, sources)}';\n`;
+        : `${heading}export const ${name.toUpperCase()}_CODE: string =\n  '${await compile(source, sources, flagsFor(entry))}';\n`;
   }
   return files;
 }

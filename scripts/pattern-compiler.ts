@@ -33,6 +33,7 @@ class Compiler {
   private readonly pattern: RegExp;
   private readonly accept: Block = [layout.ACCEPT];
   private isInLoop = false;
+  private isBackwards = false;
 
   constructor(pattern: RegExp) {
     this.pattern = pattern;
@@ -45,12 +46,14 @@ class Compiler {
 
   private anyOf(alternatives: readonly AST.Alternative[], next: Block): Block {
     return alternatives
-      .map(({ elements }) => elements.reduceRight((rest, element) => this.nodeFor(element, rest), next))
+      .map(({ elements }) => (this.isBackwards ? elements : elements.toReversed()))
+      .map((lastFirst) => lastFirst.reduce((rest, element) => this.nodeFor(element, rest), next))
       .reduceRight((later, branch) => [layout.CHOICE, later, branch]);
   }
 
   private nodeFor(element: AST.Element, next: Block): Block {
-    if (isOneUnit(element)) return [layout.UNIT, next, setOf(element, this.pattern.flags)];
+    if (isOneUnit(element))
+      return [this.isBackwards ? layout.UNIT_BEFORE : layout.UNIT, next, setOf(element, this.pattern.flags)];
     if (element.type === 'Group' || element.type === 'CapturingGroup') return this.anyOf(element.alternatives, next);
     if (element.type === 'Quantifier') return this.repeat(element, next);
     if (element.type !== 'Assertion' || element.kind === 'word') throw this.refusal(element.raw);
@@ -61,7 +64,8 @@ class Compiler {
   private repeat({ element, min, max, greedy, raw }: AST.Quantifier, next: Block): Block {
     const most = Math.min(max, UNBOUNDED);
     if (greedy && min === 0 && max === 1) return [layout.CHOICE, next, this.nodeFor(element, next)];
-    if (greedy && isOneUnit(element)) return [layout.RUN, next, setOf(element, this.pattern.flags), min, most];
+    if (greedy && isOneUnit(element))
+      return [this.isBackwards ? layout.RUN_BEFORE : layout.RUN, next, setOf(element, this.pattern.flags), min, most];
     // Each turn takes a frame of the stack, and one that matched nothing would not end the loop.
     if (this.isInLoop || max > 1000 || new RegExp(`^(?:${element.raw})$`).test('')) throw this.refusal(raw);
     const loop: Block = [greedy ? layout.GREEDY_LOOP : layout.LAZY_LOOP, next, 0, min, most];
@@ -71,17 +75,12 @@ class Compiler {
     return loop;
   }
 
-  /** What it looks back at must be so many units in a row. */
-  private look({ kind, alternatives, negate, raw }: AST.LookaroundAssertion, next: Block): Block {
-    const { elements } = alternatives[0];
-    const isBehind = kind === 'lookbehind';
-    if (isBehind && (alternatives.length > 1 || !elements.every(isOneUnit))) throw this.refusal(raw);
-    return [
-      negate ? layout.UNLESS : layout.IF,
-      next,
-      this.anyOf(alternatives, this.accept),
-      isBehind ? elements.length : 0,
-    ];
+  private look({ kind, alternatives, negate }: AST.LookaroundAssertion, next: Block): Block {
+    const { isBackwards } = this;
+    this.isBackwards = kind === 'lookbehind';
+    const inside = this.anyOf(alternatives, this.accept);
+    this.isBackwards = isBackwards;
+    return [negate ? layout.UNLESS : layout.IF, next, inside];
   }
 
   private refusal(part: string): Error {

@@ -20,11 +20,14 @@ export const ACCEPT = 3;
 /** OTHER leads back here. Since there is one counter, no loop is inside another. */
 export const GREEDY_LOOP = 4;
 export const LAZY_LOOP = 5;
-/** OTHER must match from LEAST units back, or must not. */
+/** OTHER must match here, or must not. */
 export const IF = 6;
 export const UNLESS = 7;
 export const START = 8;
 export const END = 9;
+/** As UNIT and RUN, towards the start of the text. */
+export const UNIT_BEFORE = 10;
+export const RUN_BEFORE = 11;
 
 /**
  * A set starts with 16 bytes for ASCII: a unit's low four bits choose a byte, and its high three a bit. Then come the

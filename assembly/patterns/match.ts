@@ -13,7 +13,9 @@ import {
   OTHER,
   RANGES,
   RUN,
+  RUN_BEFORE,
   UNIT,
+  UNIT_BEFORE,
   UNLESS,
 } from './layout';
 
@@ -71,7 +73,19 @@ function matchFrom(node: i32, at: i32, turns: i32): i32 {
       at += 2;
     } else if (kind === CHOICE) {
       const branch = otherOf(node);
-      if (load<i32>(branch) !== UNIT || has(otherOf(branch), load<u16>(at))) end = matchFrom(branch, at, turns);
+      // Most branches fail at their first unit, which is seen without a call.
+      const isUnit = load<i32>(branch) === UNIT || load<i32>(branch) === UNIT_BEFORE;
+      if (!isUnit || has(otherOf(branch), load<u16>(load<i32>(branch) === UNIT ? at : at - 2)))
+        end = matchFrom(branch, at, turns);
+    } else if (kind === UNIT_BEFORE) {
+      at -= 2;
+      if (at < textStart || !has(otherOf(node), load<u16>(at))) return -1;
+    } else if (kind === RUN_BEFORE) {
+      const shortest = at - 2 * load<i32>(node, LEAST);
+      const limit = max(textStart, at - 2 * load<i32>(node, MOST));
+      while (at > limit && has(otherOf(node), load<u16>(at - 2))) at -= 2;
+      if (at > shortest) return -1;
+      for (; at < shortest && end < 0; at += 2) end = matchFrom(nextOf(node), at, turns);
     } else if (kind === RUN) {
       const shortest = at + 2 * load<i32>(node, LEAST);
       at = endOfRun(otherOf(node), at, at + min(textEnd - at, 2 * load<i32>(node, MOST)));
@@ -84,8 +98,7 @@ function matchFrom(node: i32, at: i32, turns: i32): i32 {
       if (kind === LAZY_LOOP || !mayLeave) return end;
       turns = 0;
     } else if (kind === IF || kind === UNLESS) {
-      const from = at - 2 * load<i32>(node, LEAST);
-      if ((from >= textStart && matchFrom(otherOf(node), from, 0) >= 0) !== (kind === IF)) return -1;
+      if (matchFrom(otherOf(node), at, 0) >= 0 !== (kind === IF)) return -1;
     } else if (at !== (kind === END ? textEnd : textStart)) return -1;
     if (end >= 0) return end;
   }

@@ -23,19 +23,19 @@ export function setUpDictionary(lists: i32, excludedFlags: i32): void {
   excluded = excludedFlags;
 }
 
+function entryIn(set: i32, at: i32, length: i32, hash: i32): i32 {
+  const mask = load<i32>(set) - 1;
+  return findIn(mask, load<i32>(set, 4), load<i32>(set, 8), load<i32>(set, 12), load<i32>(set, 16), at, length, hash);
+}
+
 function valueIn(set: i32, at: i32, length: i32, hash: i32): i32 {
-  const values = load<i32>(set, 12);
-  const entry = findIn(
-    load<i32>(set) - 1,
-    load<i32>(set, 4),
-    load<i32>(set, 8),
-    values,
-    load<i32>(set, 16),
-    at,
-    length,
-    hash,
-  );
-  return entry < 0 ? -1 : load<i32>(values + (entry << 2));
+  const entry = entryIn(set, at, length, hash);
+  return entry < 0 ? -1 : load<i32>(load<i32>(set, 12) + (entry << 2));
+}
+
+/** The entry number of a key in a set, or -1. */
+export function entryOf(set: i32, at: i32, length: i32): i32 {
+  return entryIn(set, at, length, hashOf(at, length));
 }
 
 /** The value of a key in a set, or -1. */

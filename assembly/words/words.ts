@@ -21,6 +21,7 @@ import { SUITS_CODE } from './spans';
 import { findSuspects } from './suspects';
 import { IS_RANDOM, NEEDS_TEXT, unknownIn, verdictOn } from './verdicts';
 
+export { screenSuspects, setUpGrammar } from '../grammar/screen';
 export { groupWords, screenGroups, setUpCosts, setUpScreen } from '../screen/screen';
 export { setUpDictionary } from './look-up';
 export { setUpPairs } from './suspects';

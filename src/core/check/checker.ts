@@ -134,7 +134,9 @@ export class Checker {
       forbiddenRule(dictionary),
       dialectRule(dictionary),
       spellingRule(model && names && { model, names }),
-      ...(wordClasses ? [repeatedWordRule, wrongWordRule({ wordClasses, languageModel, isKnown })] : []),
+      ...(wordClasses
+        ? [repeatedWordRule, wrongWordRule({ wordClasses, languageModel, isKnown, unknownWords: this.unknownWords })]
+        : []),
     ];
     const { spans } = this.unknownWords;
     this.pathRule = vocabulary && dictionary.isOnlyEnglish ? fileNameRule({ spans, vocabulary, wordOdds }) : undefined;

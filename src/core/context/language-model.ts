@@ -59,7 +59,7 @@ class Table {
 }
 
 export class LanguageModel {
-  private readonly words: HashSet;
+  readonly words: HashSet;
   private readonly bigrams: Table;
   private readonly contexts: Table;
   private readonly trigrams: Table;

@@ -82,6 +82,12 @@ export class HashSet implements Iterable<string> {
     return set;
   }
 
+  static of(keys: Iterable<string>): HashSet {
+    const set = new HashSet();
+    for (const key of keys) set.add(key);
+    return set;
+  }
+
   toArrays(): Required<HashSetArrays> {
     this.rebuild(this.size);
     return this.arrays();

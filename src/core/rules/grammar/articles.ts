@@ -2,6 +2,8 @@
 import type { Phrase } from './phrase.ts';
 import { TRAITS, type WordClasses } from './word-classes.ts';
 
+export const ARTICLES: readonly string[] = ['a', 'an'];
+
 /** Abbreviations that are always spelled out, and whose first letter sounds unlike it does in a word. */
 export const INITIALISMS = {
   vowel: 'ffi ftp html http https lcd ldap llvm mbr mmu mtu nfs nmi rfc rgb rpc rsa sdk smtp ssh ssl svg xml',

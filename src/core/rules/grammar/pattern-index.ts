@@ -5,6 +5,7 @@
  *     roles      the rows, end to end
  *     named      where the row starts, for each word that some pattern names
  *     traitRows  the same for any other word, by its traits
+ *     only       each pattern's `only`, compiled for the screen, and in `onlyStarts` where that starts, or -1
  */
 import { ABSENT, HashSet } from '../../dictionary/hash-set.ts';
 import { hashSetSections, type SectionArrays, type Sections } from '../../dictionary/sections.ts';
@@ -13,7 +14,7 @@ import { CLASS_SHIFT } from './word-classes.ts';
 
 const ROLES = ['word', 'before', 'after'] as const;
 /** The integers in one set of bits. */
-const WIDTH = (PATTERNS.length + 31) >> 5;
+export const WIDTH: number = (PATTERNS.length + 31) >> 5;
 const NONE: readonly Pattern[] = [];
 
 export function compilePatternIndex(traitsOf: (lower: string) => number): SectionArrays {
@@ -43,14 +44,21 @@ export function compilePatternIndex(traitsOf: (lower: string) => number): Sectio
 }
 
 export class PatternIndex {
+  private readonly sections: Sections;
   private readonly roles: Int32Array;
-  private readonly named: HashSet;
+  readonly named: HashSet;
   private readonly traitRows: Int32Array;
 
   constructor(sections: Sections) {
+    this.sections = sections;
     this.roles = sections.array('roles', Int32Array);
     this.named = sections.hashSet('named');
     this.traitRows = sections.array('traitRows', Int32Array);
+  }
+
+  /** For the screen. */
+  arrays(): Int32Array[] {
+    return ['roles', 'traitRows', 'onlyStarts', 'only'].map((name) => this.sections.array(name, Int32Array));
   }
 
   rowOf(lower: string, traits: number): number {

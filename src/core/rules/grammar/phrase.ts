@@ -5,11 +5,13 @@ import { endOfMatch, matchFrom } from '../../syntax/scan.ts';
 import { inSingleBytes } from '../../text/bytes.ts';
 import type { Range } from '../../text/ranges.ts';
 
-const REACH = 120;
-const MOST_WORDS = 5;
-/** In prose, `*` and `#` start an item or a heading. */
-const PROSE_GAP = String.raw`(?: |[ \t]?\r?\n[ \t]*(?:> )?)`;
-const COMMENT_GAP = String.raw`(?: |[ \t]?\r?\n[ \t]*(?:(?://[/!]?|#+|\*|--|;+|%+)[ \t]{1,12})?)`;
+export const REACH = 120;
+export const MOST_WORDS = 5;
+/** What may lie between two words. In prose, `*` and `#` start an item or a heading. */
+export const GAPS = {
+  prose: String.raw`(?: |[ \t]?\r?\n[ \t]*(?:> )?)`,
+  comment: String.raw`(?: |[ \t]?\r?\n[ \t]*(?:(?://[/!]?|#+|\*|--|;+|%+)[ \t]{1,12})?)`,
+};
 const WORD = "[A-Za-z]+(?:['’][a-z]+)?";
 
 /** Each matches as many words as there are on its side, and has a group for each word and for each gap, in the text's order. */
@@ -26,14 +28,14 @@ function gapPatterns(gap: string): GapPatterns {
   }
   return { next: new RegExp(next, 'y'), previous: new RegExp(`(?<=${previous})`, 'y') };
 }
-const PATTERNS = { prose: gapPatterns(PROSE_GAP), comment: gapPatterns(COMMENT_GAP), string: gapPatterns(' ') };
+const PATTERNS = { prose: gapPatterns(GAPS.prose), comment: gapPatterns(GAPS.comment), string: gapPatterns(' ') };
 
 /** These follow a word that is a piece of something longer, or come before one. */
-const JOINED_AFTER = /[^\s.,;:!?)"”]|[.:,][^\s"”)]| [=(]=? /y;
-const JOINED_BEFORE = /(?<=[^\s("“]|\w[("])/y;
-const GOES_ON = / [\d+[]/y;
-const STOP_AFTER = /[.!?](?:\s|$)/y;
-const STOP_BEFORE = /(?<=(?:^|[a-z)`]{3}[.!?]\s|\n[ \t/*#!]*\r?\n|\/\*\*?|""")[\s/*#!]{0,24})/y;
+export const JOINED_AFTER = /[^\s.,;:!?)"”]|[.:,][^\s"”)]| [=(]=? /y;
+export const JOINED_BEFORE = /(?<=[^\s("“]|\w[("])/y;
+export const GOES_ON = / [\d+[]/y;
+export const STOP_AFTER = /[.!?](?:\s|$)/y;
+export const STOP_BEFORE = /(?<=(?:^|[a-z)`]{3}[.!?]\s|\n[ \t/*#!]*\r?\n|\/\*\*?|""")[\s/*#!]{0,24})/y;
 
 const holds = (pattern: RegExp, text: string, offset: number): boolean =>
   endOfMatch(pattern, text, offset) !== undefined;

@@ -5,6 +5,7 @@
  *     rare   for a rare word, an entry number in `slips`
  *     slips  the keys are the common words that are one slip from a rare one, with spaces between them
  */
+import { type NeighbourIds, Slot } from '../../context/fit.ts';
 import { type LanguageModel, NO_WORD } from '../../context/language-model.ts';
 import { ABSENT, type HashSet } from '../../dictionary/hash-set.ts';
 import { detached, memoized } from '../../text/memo.ts';
@@ -58,21 +59,37 @@ export function questionBy(pattern: Pattern, word: Word): Question {
   return question;
 }
 
+export interface WordsParts {
+  readonly wordClasses: WordClasses;
+  readonly languageModel: () => LanguageModel;
+  isKnown(word: string): boolean;
+}
+
+export interface Answer {
+  readonly meant: string;
+  readonly lead: number;
+}
+
 export class Words {
   /** The word may be in any case, or empty. */
   readonly get: (written: string) => Word = memoized(10_000, (written) => this.describe(detached(lowerCased(written))));
-  private readonly classes: WordClasses;
-  private readonly languageModel: () => LanguageModel;
-  private readonly patterns: PatternIndex;
+  readonly patterns: PatternIndex;
+  private readonly parts: WordsParts;
   private readonly rare: HashSet;
   private readonly slips: HashSet;
+  private loadedModel: LanguageModel | undefined;
 
-  constructor(classes: WordClasses, languageModel: () => LanguageModel) {
-    this.classes = classes;
-    this.languageModel = languageModel;
-    this.patterns = new PatternIndex(classes.sections);
-    this.rare = classes.sections.hashSet('rare');
-    this.slips = classes.sections.hashSet('slips');
+  constructor(parts: WordsParts) {
+    const { sections } = parts.wordClasses;
+    this.parts = parts;
+    this.patterns = new PatternIndex(sections);
+    this.rare = sections.hashSet('rare');
+    this.slips = sections.hashSet('slips');
+  }
+
+  get model(): LanguageModel {
+    this.loadedModel ??= this.parts.languageModel();
+    return this.loadedModel;
   }
 
   patternsFor(before: Word, word: Word, after: Word): readonly Pattern[] {
@@ -80,19 +97,38 @@ export class Words {
   }
 
   idOf(word: Word): number {
-    word.id ??= word.lower === '' ? NO_WORD : this.languageModel().idOf(word.lower);
+    word.id ??= word.lower === '' ? NO_WORD : this.model.idOf(word.lower);
     return word.id;
   }
 
-  idsOf(question: Question): readonly (readonly number[])[] {
-    question.ids ??= question.candidates.map((meant) =>
-      meant.split(' ').map((word) => this.languageModel().idOf(word)),
-    );
-    return question.ids;
+  /** The candidate with the greatest lead over a word among its neighbours, if any has the `least` that is needed. */
+  bestOf(word: Word, around: NeighbourIds, question: Question, least: number): Answer | undefined {
+    const { model } = this;
+    question.ids ??= question.candidates.map((meant) => meant.split(' ').map((each) => model.idOf(each)));
+    let slot: Slot | undefined;
+    let typed: number | undefined;
+    let best: Answer | undefined;
+    for (let i = 0; i < question.ids.length; i++) {
+      const ids = question.ids[i];
+      if (ids.includes(NO_WORD)) continue;
+      // The model must have seen it beside one neighbour, or both. That is far quicker to ask than its lead.
+      const last = ids[ids.length - 1];
+      const isSeen = question.needsBothSides
+        ? model.hasBigram(around[1], ids[0]) && model.hasBigram(last, around[2])
+        : model.hasBigram(around[1], ids[0]) || model.hasBigram(last, around[2]);
+      if (!isSeen) continue;
+      slot ??= new Slot(model, around);
+      typed ??= slot.logProbability([this.idOf(word)]);
+      const lead = slot.logProbability(ids) - typed;
+      if (lead < least || (best && lead <= best.lead)) continue;
+      const meant = question.candidates[i];
+      if (meant.split(' ').every(this.parts.isKnown)) best = { meant, lead };
+    }
+    return best;
   }
 
   private describe(lower: string): Word {
-    const traits = lower === '' ? 0 : this.classes.traitsOf(lower);
+    const traits = lower === '' ? 0 : this.parts.wordClasses.traitsOf(lower);
     const confused = CONFUSIONS.get(lower);
     const questions = confused
       ? [questionOf(confused.candidates, confused.lead, Infinity, confused.needsBothSides)]

@@ -1,19 +1,20 @@
 /** A real word in the wrong place. A narrow pattern finds it, and the trigram model may veto it. */
-import { Slot } from '../../context/fit.ts';
-import { type LanguageModel, NO_WORD } from '../../context/language-model.ts';
+import type { NeighbourIds } from '../../context/fit.ts';
 import type { MaskedText } from '../../syntax/masked-text.ts';
 import type { Range } from '../../text/ranges.ts';
+import { Twin } from '../../text/wasm.ts';
 import type { Document, Match, Rule } from '../rule.ts';
+import type { UnknownWords } from '../unknown-words/unknown-words.ts';
 import { countWords } from '../word-counts.ts';
-import { judgeArticle, type Verdict } from './articles.ts';
+import { ARTICLES, judgeArticle, type Verdict } from './articles.ts';
 import { Phrase } from './phrase.ts';
-import { TRAITS, type WordClasses } from './word-classes.ts';
-import { type Question, questionBy, questionOf, type Word, Words } from './words.ts';
+import { SuspectScreen } from './screen/screen.ts';
+import { TRAITS } from './word-classes.ts';
+import { type Answer, type Question, questionBy, questionOf, type Word, Words, type WordsParts } from './words.ts';
 
-export interface WrongWordParts {
-  readonly wordClasses: WordClasses;
-  readonly languageModel: () => LanguageModel;
-  isKnown(word: string): boolean;
+export interface WrongWordParts extends WordsParts {
+  /** The screen works in the memory of its finder. */
+  readonly unknownWords: UnknownWords;
 }
 
 /** A word that is being judged, with what several questions need of its place. */
@@ -23,29 +24,42 @@ interface Case {
   /** The next whole words. */
   readonly before: Word;
   readonly after: Word;
-  slot: Slot | undefined;
+  around: NeighbourIds | undefined;
 }
 
 /** The lead, as a logarithm, for `and` or `any` in place of `an`. */
 const OTHER_WORD_LEAD = 4;
 /** A file that has a rare word more often than this means it. */
 const MOST_RARE_USES = 2;
+/** Copying the screen's data takes as long as judging about this many suspects without it. */
+const WASM_AFTER = 300;
 
-const isArticle = ({ lower }: Word): boolean => lower === 'a' || lower === 'an';
+const isArticle = ({ lower }: Word): boolean => ARTICLES.includes(lower);
 
 class Judge {
   private readonly parts: WrongWordParts;
   private readonly words: Words;
   private readonly none: Word;
+  private readonly screen: Twin<SuspectScreen>;
   private readonly insteadOfAn = [questionOf(['a'], 0), questionOf(['and', 'any'], 0)];
 
-  constructor(parts: WrongWordParts) {
+  constructor(parts: WrongWordParts, wasmAfter: number) {
+    const { unknownWords } = parts;
     this.parts = parts;
-    this.words = new Words(parts.wordClasses, parts.languageModel);
+    this.words = new Words(parts);
     this.none = this.words.get('');
+    this.screen = new Twin(
+      'suspects',
+      wasmAfter,
+      () => unknownWords.finder && SuspectScreen.create(unknownWords.finder, this.words),
+    );
   }
 
-  matchesIn({ masked, suspects, wrongWordThreshold = 0 }: Document): Match[] {
+  matchesIn(document: Document): Match[] {
+    const { masked, wrongWordThreshold = 0 } = document;
+    const screen = this.parts.unknownWords.finder && this.screen.for(document.suspects.length);
+    const suspects = screen ? screen.filter(document) : document.suspects;
+    if (suspects.length === 0) return [];
     const { words, none } = this;
     const matches: Match[] = [];
     let judged = -1;
@@ -78,7 +92,7 @@ class Judge {
     const after = this.words.get(phrase.whole(1));
     // A repetition is the other rule's.
     if (word.lower === before.lower || word.lower === after.lower) return undefined;
-    const verdict = this.verdictOn({ phrase, word, before, after, slot: undefined }, threshold);
+    const verdict = this.verdictOn({ phrase, word, before, after, around: undefined }, threshold);
     if (!verdict || !phrase.isSentence || this.isListOfWords(phrase)) return undefined;
     return {
       rule: 'wrong-word',
@@ -134,33 +148,10 @@ class Judge {
     return { meant: isOther ? other.meant : 'a', isCertain: false };
   }
 
-  /** The candidate with the greatest lead, if any has the `least` that is needed. */
-  private bestOf(place: Case, question: Question, least: number): { meant: string; lead: number } | undefined {
-    const { words } = this;
+  private bestOf(place: Case, question: Question, least: number): Answer | undefined {
     const { phrase } = place;
-    const model = this.parts.languageModel();
-    const before = place.before.lower === '' ? this.idAt(phrase, -1) : words.idOf(place.before);
-    const after = place.after.lower === '' ? this.idAt(phrase, 1) : words.idOf(place.after);
-    const candidates = words.idsOf(question);
-    let typed: number | undefined;
-    let best: { meant: string; lead: number } | undefined;
-    for (let i = 0; i < candidates.length; i++) {
-      const ids = candidates[i];
-      if (ids.includes(NO_WORD)) continue;
-      // The model must have seen it beside one neighbour, or both. That is far quicker to ask than its lead.
-      const last = ids[ids.length - 1];
-      const isSeen = question.needsBothSides
-        ? model.hasBigram(before, ids[0]) && model.hasBigram(last, after)
-        : model.hasBigram(before, ids[0]) || model.hasBigram(last, after);
-      if (!isSeen) continue;
-      place.slot ??= new Slot(model, [this.idAt(phrase, -2), before, after, this.idAt(phrase, 2)]);
-      typed ??= place.slot.logProbability([words.idOf(place.word)]);
-      const lead = place.slot.logProbability(ids) - typed;
-      if (lead < least || (best && lead <= best.lead)) continue;
-      const meant = question.candidates[i];
-      if (meant.split(' ').every(this.parts.isKnown)) best = { meant, lead };
-    }
-    return best;
+    place.around ??= [this.idAt(phrase, -2), this.idAt(phrase, -1), this.idAt(phrase, 1), this.idAt(phrase, 2)];
+    return this.words.bestOf(place.word, place.around, question, least);
   }
 
   private idAt(phrase: Phrase, step: number): number {
@@ -168,13 +159,13 @@ class Judge {
   }
 }
 
-export function wrongWordRule(parts: WrongWordParts): Rule {
+export function wrongWordRule(parts: WrongWordParts, wasmAfter: number = WASM_AFTER): Rule {
   let judge: Judge | undefined;
   return {
     id: 'wrong-word',
     find(document): Match[] {
       if (document.suspects.length === 0) return [];
-      judge ??= new Judge(parts);
+      judge ??= new Judge(parts, wasmAfter);
       return judge.matchesIn(document);
     },
   };

@@ -1,17 +1,12 @@
 /** The memory of assembly/screen, which follows that of assembly/words, as offsets in bytes. */
 import { WORDS_MEMORY_SIZE } from '../../unknown-words/wasm/layout.ts';
 
-/** The most that a file may have: UTF-16 units, unknown words, and those of them that are not as they are masked. */
-export const MOST_UNITS = 1 << 20;
+/** The most that a file may have: unknown words, and those of them that are not as they are masked. */
 export const MOST_WORDS = 1 << 16;
 export const MOST_SPELLED = 1 << 13;
 
-/** The text, with zeros on each side, and its mask. */
-export const UNITS_AT = WORDS_MEMORY_SIZE + 64;
-export const MASK_AT = UNITS_AT + 2 * MOST_UNITS + 64;
-export const MASK_REGIONS_AT = MASK_AT + MOST_UNITS + 128;
 /** The cells of `UnacceptedWords`. */
-export const CELLS_AT = MASK_REGIONS_AT + MOST_UNITS;
+export const CELLS_AT = WORDS_MEMORY_SIZE;
 /** The stem of each of its `words`: the length in a byte, and then the letters. */
 export const SPELLED_AT = CELLS_AT + 12 * MOST_WORDS;
 export const SPELLED_SIZE = 80;

@@ -4,7 +4,7 @@ import { SWAP_COST } from '../../../suggest/edit-costs.ts';
 import type { Suggester } from '../../../suggest/suggester.ts';
 import { costRegions } from '../../../suggest/wasm/costs.ts';
 import { lexiconRegions, scratchRegions } from '../../../suggest/wasm/search.ts';
-import { encodeLatin1, writeLowBytes, writeUtf16 } from '../../../text/bytes.ts';
+import { encodeLatin1, writeLowBytes } from '../../../text/bytes.ts';
 import { Twin } from '../../../text/wasm.ts';
 import type { UnknownWords } from '../../unknown-words/unknown-words.ts';
 import type { WasmFinder } from '../../unknown-words/wasm/finder.ts';
@@ -58,22 +58,18 @@ function setUp(
   return true;
 }
 
-function screenIn({ instance }: WasmFinder): Screen {
+function screenIn(finder: WasmFinder): Screen {
+  const { instance } = finder;
   const { buffer } = instance;
   const loops = instance.exports as Loops;
   const memory = new Uint8Array(buffer);
-  const units = new Uint8Array(buffer, layout.UNITS_AT, 2 * layout.MOST_UNITS);
   const [cells, stems, next, firsts] = [layout.CELLS_AT, layout.STEMS_AT, layout.NEXT_AT, layout.GROUPS_AT].map(
     (at) => new Int32Array(buffer, at),
   );
-  return ({ text, bytes, regions }, words, wordCount, floor) => {
+  return (masked, words, wordCount, floor) => {
     const spelled = words.words;
-    if (text.length > layout.MOST_UNITS || words.length > layout.MOST_WORDS || spelled.length > layout.MOST_SPELLED)
+    if (words.length > layout.MOST_WORDS || spelled.length > layout.MOST_SPELLED || !finder.load(masked))
       return undefined;
-    writeUtf16(text, units);
-    for (let i = 0; i < 8; i++) memory[layout.UNITS_AT + 2 * text.length + i] = 0;
-    memory.set(bytes, layout.MASK_AT);
-    memory.set(regions, layout.MASK_REGIONS_AT);
     words.copyCellsTo(cells);
     for (let i = 0, at = layout.SPELLED_AT; i < spelled.length; i++, at += layout.SPELLED_SIZE) {
       const stem = plainStemOf(spelled[i]);

@@ -3,24 +3,30 @@ import type { Dictionary } from '../../../dictionary/dictionary.ts';
 import { HashSet } from '../../../dictionary/hash-set.ts';
 import type { Vocabulary } from '../../../dictionary/vocabulary.ts';
 import type { MaskedText } from '../../../syntax/masked-text.ts';
+import { writeUtf16 } from '../../../text/bytes.ts';
 import { ENDINGS } from '../../../text/identifiers.ts';
 import { NAME_ENDINGS } from '../../../text/non-words.ts';
 import { WINDOW } from '../../../text/scan-layout.ts';
 import { ScanMemory } from '../../../text/scan-loops.ts';
 import { type WasmInstance, WasmModule } from '../../../text/wasm.ts';
+import { GRAMMAR_END } from '../../grammar/screen/layout.ts';
 import type { WordClasses } from '../../grammar/word-classes.ts';
 import type { Suspect } from '../../rule.ts';
-import { SCREEN_END, SPARE_ROOM } from '../../spelling/screen/layout.ts';
+import { SPARE_ROOM } from '../../spelling/screen/layout.ts';
 import { isInEnglishSpan } from '../spans.ts';
 import {
   COUNTS_AT,
   FOUND_AT,
   MARGIN,
+  MASK_AT,
+  MASK_REGIONS_AT,
   MOST_LISTS,
+  MOST_UNITS,
   REGIONS_AT,
   SETS_AT,
   SUSPECTS_AT,
   TEXT_AT,
+  UNITS_AT,
   UNLISTED_AT,
 } from './layout.ts';
 import { WORDS_CODE } from './words-code.ts';
@@ -38,17 +44,20 @@ const WORDS_MODULE = new WasmModule<Loops>(WORDS_CODE);
 /** The lists are copied, which for more entries takes too much memory. */
 const MOST_ENTRIES = 1_000_000;
 
-function setOf(keys: readonly string[]): HashSet {
-  const set = new HashSet();
-  for (const key of keys) set.add(key);
-  return set;
+function arraysOf(sets: readonly HashSet[]): ArrayBufferView[] {
+  return sets.map((set) => set.arrays()).flatMap(({ keys, starts, values, slots }) => [keys, starts, values, slots]);
+}
+
+function tableOf(sets: readonly HashSet[], addresses: readonly number[]): number[] {
+  return sets.flatMap((set, i) => [set.arrays().slots.length, ...addresses.slice(4 * i, 4 * i + 4)]);
 }
 
 export class WasmFinder {
-  /** The screen of the typo model works in it too. */
+  /** The screens of the typo model and of wrong words work in it too. */
   readonly instance: WasmInstance<unknown>;
   private readonly loops: Loops;
   private readonly bytes: Uint8Array;
+  private readonly units: Uint8Array;
   private readonly counts: Int32Array;
   private readonly found: Int32Array;
   private readonly suspects: Int32Array;
@@ -58,6 +67,7 @@ export class WasmFinder {
     this.instance = instance;
     this.loops = instance.exports;
     this.bytes = new Uint8Array(buffer);
+    this.units = new Uint8Array(buffer, UNITS_AT, 2 * MOST_UNITS);
     this.counts = new Int32Array(buffer, COUNTS_AT);
     this.found = new Int32Array(buffer, FOUND_AT);
     this.suspects = new Int32Array(buffer, SUSPECTS_AT);
@@ -72,22 +82,36 @@ export class WasmFinder {
       english.list.entries,
       vocabulary.words,
       classes.words,
-      setOf(ENDINGS),
-      setOf(NAME_ENDINGS),
+      HashSet.of(ENDINGS),
+      HashSet.of(NAME_ENDINGS),
       ...own,
-    ].map((set) => set.arrays());
-    const arrays = sets.flatMap(({ keys, starts, values, slots }) => [keys, starts, values, slots]);
-    const instance = WORDS_MODULE.start(SCREEN_END, [...arrays, classes.pairs], SPARE_ROOM);
+    ];
+    const instance = WORDS_MODULE.start(GRAMMAR_END, [classes.pairs, ...arraysOf(sets)], SPARE_ROOM);
     if (!instance) return undefined;
     const { exports, buffer, addresses } = instance;
     new ScanMemory(buffer).setWordBytes(isInEnglishSpan);
-    new Int32Array(buffer, SETS_AT).set(
-      sets.flatMap(({ slots }, i) => [slots.length, ...addresses.slice(4 * i, 4 * i + 4)]),
-    );
+    new Int32Array(buffer, SETS_AT).set(tableOf(sets, addresses.slice(1)));
     new Int32Array(buffer, UNLISTED_AT).set(classes.unlisted);
     exports.setUpDictionary(own.length, english.excluded);
-    exports.setUpPairs(addresses[arrays.length], classes.triggers, classes.rowLength);
+    exports.setUpPairs(addresses[0], classes.triggers, classes.rowLength);
     return new WasmFinder(instance);
+  }
+
+  /** Copies more hash sets, and describes them at an address. Returns false if there is no room. */
+  addSets(at: number, sets: readonly HashSet[]): boolean {
+    const addresses = this.instance.add(arraysOf(sets));
+    if (addresses) new Int32Array(this.instance.buffer, at).set(tableOf(sets, addresses));
+    return addresses !== undefined;
+  }
+
+  /** Copies a whole text for a screen. Returns false if it is too long. */
+  load({ text, bytes, regions }: MaskedText): boolean {
+    if (text.length > MOST_UNITS) return false;
+    writeUtf16(text, this.units);
+    for (let i = 0; i < 8; i++) this.bytes[UNITS_AT + 2 * text.length + i] = 0;
+    this.bytes.set(bytes, MASK_AT);
+    this.bytes.set(regions, MASK_REGIONS_AT);
+    return true;
   }
 
   /** Returns the suspects and the number of spans. It gives up, and returns nothing, at a span that fills a window. */

@@ -38,4 +38,13 @@ export const UNKNOWN_AT = PARTS_AT + 2048;
 /** The cache of verdicts on longer spans. A line is 28 bytes of a span, padded with zeros, and its verdict. */
 export const LONG_CACHE_AT = UNKNOWN_AT + 2048;
 export const LONG_CACHE_BITS = 15;
-export const WORDS_MEMORY_SIZE = LONG_CACHE_AT + (32 << LONG_CACHE_BITS);
+
+/** The compiler's own data, which are the patterns. */
+export const STATIC_AT = LONG_CACHE_AT + (32 << LONG_CACHE_BITS);
+
+/** For the screens, a whole text in UTF-16, with zeros on each side, and its mask. */
+export const MOST_UNITS = 1 << 20;
+export const UNITS_AT = STATIC_AT + (16 << 10);
+export const MASK_AT = UNITS_AT + 2 * MOST_UNITS + 64;
+export const MASK_REGIONS_AT = MASK_AT + MOST_UNITS + 128;
+export const WORDS_MEMORY_SIZE = MASK_REGIONS_AT + MOST_UNITS;
