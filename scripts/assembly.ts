@@ -15,9 +15,7 @@ const MODULES: Readonly<Record<string, string>> = {
   source: 'src/core/syntax/code',
   'rst/rst': 'src/core/syntax/formats/rst',
   weave: 'src/core/filters',
-  search: 'src/core/suggest/wasm',
-  sounds: 'src/core/suggest/wasm',
-  costs: 'src/core/suggest/wasm',
+  'suggest/finder': 'src/core/suggest/wasm',
 };
 
 /** `--debug` only keeps the names of the functions, for profiles. */
@@ -38,9 +36,10 @@ const STAND_INS: Readonly<Record<string, string>> = {
   'src/core/syntax/portable-text.ts': "export { PortableText } from '../../../assembly/rst/text';\n",
 };
 
-/** An object of numbers becomes a namespace, and a pattern the address of its compiled form. */
+/** An object of numbers becomes a namespace, and an array its address. A pattern is compiled to an array. */
 function declarationOf([name, value]: [string, unknown]): string {
-  if (value instanceof RegExp) return `export const ${name} = <i32>memory.data<i32>([${compilePattern(value)}]);\n`;
+  if (value instanceof RegExp) return declarationOf([name, compilePattern(value)]);
+  if (value instanceof Int32Array) return `export const ${name} = <i32>memory.data<i32>([${value}]);\n`;
   if (typeof value !== 'object' || value === null) return `export const ${name} = ${value};\n`;
   return `export namespace ${name} {\n${Object.entries(value).map(declarationOf).join('')}}\n`;
 }

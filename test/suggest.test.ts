@@ -112,12 +112,12 @@ test('the shortlist is what sorting by rough score would give', () => {
 test('open queries can be asked in turns, for distances in any order', () => {
   const sections = bundled('suggestions');
   const sources = [new Source(Lexicon.read(english.english.list.entries, sections))];
-  const open = (typed) => new Query(typed, readEditCosts(sections), new QueryMemory());
-  const ask = (query, edits) =>
-    query
-      .addNear(sources, edits, [])
-      .slice(0, 20)
-      .map((candidate) => query.likelihood.score(candidate.source.wordOf(candidate)));
+  const open = (typed) => new Query(typed, sources, new QueryMemory(readEditCosts(sections)));
+  const ask = (query, edits) => {
+    query.clear();
+    query.addNear(edits);
+    return query.best(20).map((candidate) => query.score(candidate));
+  };
   const word = wordOf('etaoinsr', 8);
   const property = fc.property(fc.tuple(word, word), fc.array(fc.tuple(fc.nat(1), fc.nat(2))), (words, steps) => {
     const queries = words.map(open);

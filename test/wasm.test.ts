@@ -7,19 +7,9 @@ import { AMERICAN_ONLY, FORBIDDEN } from '../src/core/dictionary/entry.ts';
 import { HashSet } from '../src/core/dictionary/hash-set.ts';
 import { judgedSetOf } from '../src/core/dictionary/judged-set.ts';
 import { markOf, Tape } from '../src/core/filters/filter.ts';
-import { Source } from '../src/core/suggest/candidates.ts';
-import { lettersOf, Pattern } from '../src/core/suggest/distance.ts';
-import { EditCostMemory, EditCosts, readEditCosts } from '../src/core/suggest/edit-costs.ts';
-import { Lexicon } from '../src/core/suggest/lexicon.ts';
-import { QueryMemory } from '../src/core/suggest/query-memory.ts';
-import { PlainSearch, SearchMemory } from '../src/core/suggest/search.ts';
-import { SoundIndex } from '../src/core/suggest/sounds.ts';
-import { WasmCosts } from '../src/core/suggest/wasm/costs.ts';
-import { WasmSearch } from '../src/core/suggest/wasm/search.ts';
 import { encodeUtf8 } from '../src/core/text/bytes.ts';
 import { wasmLoops } from '../src/core/text/scan-loops.ts';
 import { SpanScanner } from '../src/core/text/span-scanner.ts';
-import { bundled } from '../src/workspace/bundled.ts';
 import { ROOT, run, SIC } from './support/programs.ts';
 import { runs } from './support/runs.ts';
 
@@ -102,60 +92,6 @@ test('a tape gives the same output when its marks wait and are woven in', () => 
     expect(woven.equals(plain)).toBe(true);
   });
   fc.assert(property, runs(0.5));
-});
-
-describe('the suggester in WebAssembly', () => {
-  const sections = bundled('suggestions');
-  const lexicon = Lexicon.read(bundled('english').hashSet('words'), sections);
-  const costs = readEditCosts(sections);
-
-  test.each([Infinity, 5000])('finds the same rows in the same order, among %d entries', (entryLimit) => {
-    const source = new Source(lexicon, { entryLimit });
-    const [wasm, memory] = [WasmSearch.create(source), new SearchMemory(lexicon)];
-    const property = fc.property(fc.oneof(wordOf("etaoinsr'1", 9), wordOf('etaoinslc', 32)), (word) => {
-      const letters = lettersOf(word);
-      const [quick, plain] = [wasm.begin(letters), new PlainSearch(source, new Pattern(letters), memory)].map(
-        (search) => {
-          const rows = [];
-          for (let distance = 0; rows.length < 30; distance++) {
-            for (const row of search.rowsAt(distance))
-              rows.push(`${row} ${search.distanceOf(row)} ${search.commonLengthOf(row)}`);
-          }
-          return rows.join();
-        },
-      );
-      expect(quick).toBe(plain);
-    });
-    fc.assert(property, runs(0.3));
-  });
-
-  test('gives the same costs, and leaves other letters and long words to the plain loops', () => {
-    expect(WasmCosts.create(costs).begin(lettersOf('wrld'))).toBe(true);
-    const [memory, plainMemory] = [new QueryMemory(0), new EditCostMemory()];
-    const word = fc.oneof(wordOf('aeh', 5), wordOf("etaoinsphfcz'", 10), wordOf('ent', 64), wordOf('aeé -1', 5));
-    const property = fc.property(word, fc.array(word), (typed, words) => {
-      const [quick, plain] = [
-        memory.costsOf(costs, lettersOf(typed)),
-        new EditCosts(costs, lettersOf(typed), plainMemory),
-      ];
-      for (const meant of words.map(lettersOf)) expect(quick.costOf(meant)).toBe(plain.costOf(meant));
-    });
-    fc.assert(property);
-  });
-
-  test('visits the same similar sounds', () => {
-    const rowsOf = (index, sound) => {
-      const rows = [];
-      index.visitSimilar(sound, 2, (row) => rows.push(row));
-      return rows;
-    };
-    // An index moves to WebAssembly after its first few searches.
-    const used = SoundIndex.read(sections);
-    const property = fc.property(fc.oneof(wordOf('AKNRST', 6), wordOf('KT', 70)), (sound) => {
-      expect(rowsOf(used, sound)).toEqual(rowsOf(SoundIndex.read(sections), sound));
-    });
-    fc.assert(property);
-  });
 });
 
 test.each([[[]], [['correct']], [['--suggest']]])('sic %j prints the same in an engine with no WebAssembly', (args) => {

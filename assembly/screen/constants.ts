@@ -25,9 +25,8 @@ export { FLAG_BITS, IS_PART } from '../../src/core/rules/unknown-words/unaccepte
 export { ENGLISH, MASK_AT, MASK_REGIONS_AT, UNITS_AT } from '../../src/core/rules/unknown-words/wasm/layout.ts';
 export { COST_STEP } from '../../src/core/suggest/edit-costs.ts';
 export { PRIOR_STEP } from '../../src/core/suggest/lexicon.ts';
-export { SLIP_COSTS } from '../../src/core/suggest/slips.ts';
 export { LONG_WORD, MAX_TYPED_LENGTH } from '../../src/core/suggest/suggester.ts';
-export { COSTS_AT, SEARCH_AT } from '../../src/core/suggest/wasm/layout.ts';
+export { SEARCH_AT } from '../../src/core/suggest/wasm/layout.ts';
 export { CODE, COMMENT, EMBEDDED, REGION_BITS } from '../../src/core/syntax/masked-text.ts';
 
 export const BEST_SOUND_BONUS: number = Math.max(...SOUND_BONUS);

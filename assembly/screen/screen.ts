@@ -45,7 +45,7 @@ import {
 } from './stems';
 import { isNearTerm, setUpTerms } from './terms';
 
-export { setUp as setUpCosts } from '../costs';
+export { setUp as setUpCosts } from '../suggest/costs';
 
 /** Far more than is lost by rounding. */
 const MARGIN = 0.001;

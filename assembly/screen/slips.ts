@@ -1,23 +1,22 @@
 /**
  * No less than the weight of `slipFeatures`, for the best candidate at some distance.
  *
- * Each word list has these integers: its number of blocks, and the addresses of the six arrays that a search takes, of
- * the `lastBlocks` for its common words, and of its priors.
+ * Each word list has these integers: its number of blocks, and the addresses of the five arrays that a search takes, of
+ * the `lastBlocks` for all its words and for its common ones, and of its priors.
  */
-import { costOf, indexRules } from '../costs';
-import { begin, lengthOf, setUp, startOf, widen } from '../search';
-import { APOSTROPHE, byteAt, isLowerAt } from '../words/bytes';
+import { costOf, indexRules } from '../suggest/costs';
+import { begin, hitAt, lengthOf, limitTo, setUp, startOf, widen } from '../suggest/search';
+import { doublingsOf, slipCost } from '../suggest/slips';
+import { byteAt } from '../words/bytes';
 import { flagsOf } from '../words/look-up';
 import {
   BEST_SOUND_BONUS,
   COMPUTING,
   COST_STEP,
-  COSTS_AT,
   LONG_WORD,
   MEANT_OFTEN,
   PRIOR_STEP,
   SEARCH_AT,
-  SLIP_COSTS,
   SOURCE_SIZE,
   SOURCES_AT,
   TERM,
@@ -51,29 +50,6 @@ function sumOfLetters(at: i32, size: i32): i32 {
   return sum;
 }
 
-/** Whether they differ only in how often letters are repeated. */
-function hasSameRuns(meant: i32, size: i32): bool {
-  let i = 0;
-  let j = 0;
-  while (i < length && j < size && byteAt(SEARCH_AT + i) === byteAt(meant + j)) {
-    const letter = byteAt(meant + j);
-    while (i < length && byteAt(SEARCH_AT + i) === letter) i++;
-    while (j < size && byteAt(meant + j) === letter) j++;
-  }
-  return i === length && j === size;
-}
-
-/** No more than `slipCost`. */
-function leastSlipCost(size: i32, distance: i32, isShuffled: bool, isDoubled: bool): f64 {
-  if (distance === 1 && isShuffled) return SLIP_COSTS.swapped;
-  if (isDoubled && (distance > 1 || size === length)) return 2 * SLIP_COSTS.eachDoubling;
-  if (distance === 1) {
-    if (size === length) return SLIP_COSTS.neighbourInstead;
-    return size > length ? SLIP_COSTS.dropped : isDoubled ? SLIP_COSTS.doubled : SLIP_COSTS.neighbourAdded;
-  }
-  return isShuffled ? SLIP_COSTS.moved : size === length - 2 ? SLIP_COSTS.repeated : Infinity;
-}
-
 /** What the letters of the two words say, apart from the likelihood. */
 function shapeLogOdds(meant: i32, size: i32, distance: i32): f64 {
   const shorter = min(length, size);
@@ -97,17 +73,13 @@ function shapeLogOdds(meant: i32, size: i32, distance: i32): f64 {
 }
 
 function ceilingOf(meant: i32, size: i32, prior: f64, distance: i32): f64 {
-  for (let i = 0; i < size; i++) if (!isLowerAt(meant + i) && byteAt(meant + i) !== APOSTROPHE) return Infinity;
-  if (!isIndexed) {
-    memory.copy(COSTS_AT, SEARCH_AT, length);
-    isIndexed = indexRules(length);
-    if (!isIndexed) return Infinity;
-  }
-  memory.copy(COSTS_AT, meant, size);
+  isIndexed = isIndexed || indexRules(SEARCH_AT, length);
+  const steps = isIndexed ? costOf(meant, size) : -1;
+  if (steps < 0) return Infinity;
   const isShuffled = size === length && sumOfLetters(meant, size) === sumOfLetters(SEARCH_AT, length);
-  const isDoubled = hasSameRuns(meant, size);
-  const byEar = BEST_SOUND_BONUS - <f64>costOf(size) * COST_STEP;
-  const byHand = -leastSlipCost(size, distance, isShuffled, isDoubled);
+  const isDoubled = doublingsOf(length, meant, size) >= 0;
+  const byEar = BEST_SOUND_BONUS - <f64>steps * COST_STEP;
+  const byHand = -slipCost(length, meant, size);
   // The last term is above log(1 + exp(-difference)).
   const likelihood = prior + max(byEar, byHand) + 0.75 / (1 + abs(byEar - byHand));
   return (
@@ -123,12 +95,10 @@ function ceilingOf(meant: i32, size: i32, prior: f64, distance: i32): f64 {
 }
 
 function beginIn(source: i32, isCommon: bool): void {
-  const lastBlocks = isCommon ? load<i32>(source, 28) : load<i32>(source, 20);
-  const blocks = load<i32>(source);
-  const bitmaps = load<i32>(source, 24);
   // biome-ignore format: they are in the order of the fields.
-  setUp(blocks, load<i32>(source, 4), load<i32>(source, 8), load<i32>(source, 12), load<i32>(source, 16), lastBlocks,
-    bitmaps, countsAt, hitsAt, nodesAt);
+  setUp(load<i32>(source), load<i32>(source, 4), load<i32>(source, 8), load<i32>(source, 12), load<i32>(source, 16),
+    load<i32>(source, 20), countsAt, hitsAt, nodesAt);
+  limitTo(isCommon ? load<i32>(source, 28) : load<i32>(source, 24));
   begin(length);
 }
 
@@ -143,7 +113,7 @@ export function slipCeiling(at: i32, size: i32, distance: i32): f64 {
     // A word that differs from a known one only by case is no typo, and no search goes further.
     for (let nearer = 0; nearer < distance; nearer++) if (widen(nearer) > 0) best = max(best, -f32.MAX_VALUE);
     for (let i = 0, found = widen(distance); i < found; i++) {
-      const row = load<i32>(hitsAt + (i << 2));
+      const row = hitAt(i);
       const prior = <f64>load<i16>(load<i32>(source, 32) + (row << 1)) * PRIOR_STEP;
       best = max(best, ceilingOf(startOf(row), lengthOf(row), prior, distance));
     }

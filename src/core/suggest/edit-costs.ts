@@ -96,14 +96,9 @@ export class EditCostMemory {
 }
 
 /** The costs of one typed word, for any word that may have been meant. */
-export interface TypedCosts {
-  readonly typed: Letters;
-  costOf(meant: Letters): number;
-}
-
-export class EditCosts implements TypedCosts {
+export class EditCosts {
   private readonly arrays: EditCostArrays;
-  readonly typed: Letters;
+  private readonly typed: Letters;
   private readonly typedSymbols: readonly number[];
   private readonly memory: EditCostMemory;
 

@@ -1,10 +1,10 @@
 /** The large arrays that a query works in, and the choice between the plain loops and those in WebAssembly. */
 import { Twin } from '../text/wasm.ts';
+import { type Finder, PlainFinder, type Source } from './candidates.ts';
 import type { Letters, Pattern } from './distance.ts';
-import { type EditCostArrays, EditCostMemory, EditCosts, type TypedCosts } from './edit-costs.ts';
-import { PlainSearch, type Search, SearchMemory, type SearchScope } from './search.ts';
-import { WasmCosts } from './wasm/costs.ts';
-import { WasmSearch } from './wasm/search.ts';
+import { type EditCostArrays, EditCostMemory, EditCosts } from './edit-costs.ts';
+import { SearchMemory } from './search.ts';
+import { WasmCandidates } from './wasm/finder.ts';
 
 /** WebAssembly needs a copy of the data, which costs as much as this many queries without it. */
 const WASM_AFTER = 6;
@@ -16,49 +16,39 @@ const WASM_ROWS = 1024;
 const MANY_ROWS = 300_000;
 
 interface Searches {
-  readonly twin: Twin<WasmSearch>;
+  readonly twin: Twin<WasmCandidates>;
   plain: SearchMemory | undefined;
 }
 
 /** Serves one query at a time. Allocating it takes longer than most queries, so it is pooled. */
 export class QueryMemory {
+  private readonly costs: EditCostArrays;
   private readonly wasmAfter: number;
-  private readonly searches = new Map<SearchScope, Searches>();
+  private readonly searches = new Map<Source, Searches>();
   private plainCosts: EditCostMemory | undefined;
-  private costsTwin: Twin<WasmCosts> | undefined;
 
-  constructor(wasmAfter: number = isFirstMemory ? 0 : WASM_AFTER) {
+  constructor(costs: EditCostArrays, wasmAfter: number = isFirstMemory ? 0 : WASM_AFTER) {
     isFirstMemory = false;
+    this.costs = costs;
     this.wasmAfter = wasmAfter;
   }
 
-  searchIn(scope: SearchScope, pattern: Pattern): Search {
-    let searches = this.searches.get(scope);
+  finderIn(source: Source, pattern: Pattern): Finder {
+    let searches = this.searches.get(source);
     if (!searches) {
-      const rows = scope.lexicon.arrays.entries.length;
+      const rows = source.lexicon.arrays.entries.length;
       const cost = rows < WASM_ROWS ? Infinity : Math.max(this.wasmAfter, rows > MANY_ROWS ? WASM_AFTER : 0);
-      searches = { twin: new Twin('search', cost, () => WasmSearch.create(scope)), plain: undefined };
-      this.searches.set(scope, searches);
+      searches = { twin: new Twin('finder', cost, () => WasmCandidates.create(source, this.costs)), plain: undefined };
+      this.searches.set(source, searches);
     }
-    const wasm = searches.twin.for(1);
-    if (wasm && pattern.isExact) return wasm.begin(pattern.letters);
-    searches.plain ??= new SearchMemory(scope.lexicon);
-    return new PlainSearch(scope, pattern, searches.plain);
+    const wasm = pattern.isExact ? searches.twin.for(1) : undefined;
+    if (wasm) return wasm.open(pattern.letters);
+    searches.plain ??= new SearchMemory(source.lexicon);
+    return new PlainFinder(source, pattern, searches.plain);
   }
 
-  /** `arrays` must be the same in every call. */
-  costsOf(arrays: EditCostArrays, typed: Letters): TypedCosts {
-    this.costsTwin ??= new Twin('costs', this.wasmAfter, () => WasmCosts.create(arrays));
-    const twin = this.costsTwin.for(1);
-    const wasm = twin?.begin(typed) ? twin : undefined;
-    let plain: EditCosts | undefined;
-    const costOf = (meant: Letters): number => {
-      const cost = wasm?.costOf(meant);
-      if (cost !== undefined) return cost;
-      this.plainCosts ??= new EditCostMemory();
-      plain ??= new EditCosts(arrays, typed, this.plainCosts);
-      return plain.costOf(meant);
-    };
-    return { typed, costOf };
+  editCostsOf(typed: Letters): EditCosts {
+    this.plainCosts ??= new EditCostMemory();
+    return new EditCosts(this.costs, typed, this.plainCosts);
   }
 }

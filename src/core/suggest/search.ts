@@ -49,7 +49,7 @@ class Queues {
   }
 }
 
-/** The scratch memory of a `PlainSearch` in one lexicon. */
+/** The scratch memory of a `Search` in one lexicon. */
 export class SearchMemory {
   /** For each block, four integers: bit 0 of its rows' counts, then bit 1, and so on. */
   readonly counts: Int32Array;
@@ -85,15 +85,8 @@ export function lastBlocksOf(lexicon: Lexicon, entryLimit: number): Int32Array {
 }
 
 /** The search for one word in one lexicon. */
-export interface Search {
-  /** Returns the rows at exactly this distance, which is at most MAX_LENGTH. The search widens as far as it has to. */
-  rowsAt(distance: number): readonly number[];
-  distanceOf(row: number): number;
-  /** See `Pattern.commonLength`. */
-  commonLengthOf(row: number): number;
-}
-
-export class PlainSearch implements Search {
+export class Search {
+  readonly scope: SearchScope;
   private readonly lexicon: Lexicon;
   private readonly lastBlocks: Int32Array;
   private readonly pattern: Pattern;
@@ -105,7 +98,9 @@ export class PlainSearch implements Search {
   /** The rows at each distance that the search has reached. */
   private readonly found: number[][] = [];
 
-  constructor({ lexicon, lastBlocks }: SearchScope, pattern: Pattern, memory: SearchMemory) {
+  constructor(scope: SearchScope, pattern: Pattern, memory: SearchMemory) {
+    const { lexicon, lastBlocks } = scope;
+    this.scope = scope;
     this.lexicon = lexicon;
     this.lastBlocks = lastBlocks;
     this.pattern = pattern;
@@ -123,6 +118,7 @@ export class PlainSearch implements Search {
     memory.measured.clear();
   }
 
+  /** Returns the rows at exactly this distance, which is at most MAX_LENGTH. The search widens as far as it has to. */
   rowsAt(distance: number): readonly number[] {
     while (this.found.length <= distance) this.widen();
     return this.found[distance];
@@ -158,6 +154,7 @@ export class PlainSearch implements Search {
     return pattern.distanceTo(lexicon.arrays.letters, start, start + lexicon.lengthOf(row));
   }
 
+  /** See `Pattern.commonLength`. */
   commonLengthOf(row: number): number {
     const { lexicon } = this;
     const start = lexicon.startOf(row);

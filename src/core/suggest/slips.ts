@@ -31,7 +31,7 @@ const KEYS = new Map(
 );
 
 /** Either letter may be undefined, beyond the end of a word. */
-function areNeighbours(a: number, b: number): boolean {
+export function areNeighbours(a: number, b: number): boolean {
   const first = KEYS.get(a);
   const second = KEYS.get(b);
   return !!first && !!second && Math.abs(first.x - second.x) <= 1 && Math.abs(first.y - second.y) <= 1;

@@ -11,15 +11,10 @@ import { doubleMetaphone } from 'double-metaphone';
 import { ABSENT, HashSet } from '../dictionary/hash-set.ts';
 import { hashSetSections, type SectionArrays, type Sections } from '../dictionary/sections.ts';
 import { encodeLatin1 } from '../text/bytes.ts';
-import { Twin } from '../text/wasm.ts';
 import type { Lexicon } from './lexicon.ts';
-import { wasmSimilarKeys } from './wasm/sounds.ts';
 
 /** The letters of a key. `A` stands for any vowel, and only at the start. */
-const KEY_LETTERS = encodeLatin1('0AFHJKLMNPRSTX');
-
-/** WebAssembly needs a copy of the keys, which costs as much as this many searches without it. */
-const WASM_AFTER = 6;
+export const KEY_LETTERS: Uint8Array = encodeLatin1('0AFHJKLMNPRSTX');
 
 /** One key, or two if the word can be said in two ways, or none if it has no Latin letter. */
 export function soundsOf(word: string): string[] {
@@ -34,10 +29,9 @@ type SoundArrays = {
 };
 
 export class SoundIndex {
-  private readonly keys: HashSet;
-  private readonly arrays: SoundArrays;
+  readonly keys: HashSet;
+  readonly arrays: SoundArrays;
   private keyTexts: (string | undefined)[] | undefined;
-  private readonly twin = new Twin('sounds', WASM_AFTER, () => wasmSimilarKeys(this.keys, KEY_LETTERS));
 
   private constructor(keys: HashSet, arrays: SoundArrays) {
     this.keys = keys;
@@ -89,7 +83,7 @@ export class SoundIndex {
 
   /** Visits the likeliest rows of each key that is one edit from this one, and starts with the same letter. */
   visitSimilar(sound: string, limit: number, visit: (row: number) => void): void {
-    for (const key of this.twin.for(1)?.(sound) ?? this.similarKeys(sound)) this.visitKey(key, limit, visit);
+    for (const key of this.similarKeys(sound)) this.visitKey(key, limit, visit);
   }
 
   private similarKeys(sound: string): number[] {

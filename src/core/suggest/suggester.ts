@@ -7,13 +7,13 @@ import { followCase } from '../text/case.ts';
 import { countCodePoints } from '../text/characters.ts';
 import { memoized } from '../text/memo.ts';
 import { normalizeWord, possessiveStem } from '../text/words.ts';
-import { bestByRoughScore, type Candidate, type CandidateWord, Source } from './candidates.ts';
-import { distanceBetween, type Letters, lettersOf } from './distance.ts';
+import { bestByRoughScore, type Candidate, Source } from './candidates.ts';
+import { distanceBetween, lettersOf } from './distance.ts';
 import { type EditCostArrays, readEditCosts } from './edit-costs.ts';
 import { type Guess, possessiveOf, withApostrophe, withInflectionMended, withSpace } from './generated.ts';
 import { rankInContext } from './in-context.ts';
 import { Lexicon, MAX_LENGTH } from './lexicon.ts';
-import { byLikelihood, type Likelihood, type Scored } from './likelihood.ts';
+import { byLikelihood, type Scored } from './likelihood.ts';
 import { listPrior } from './priors.ts';
 import { Query } from './query.ts';
 import { QueryMemory } from './query-memory.ts';
@@ -72,8 +72,6 @@ export class Suggester {
   readonly costs: EditCostArrays;
   private readonly phrases: HashSet;
   readonly sources: Source[];
-  /** The same, with only the common words of English. */
-  readonly commonSources: Source[];
   /** The memory of finished queries. A new query takes one out, or makes its own if none is left. */
   private readonly spareMemory: QueryMemory[] = [];
   /** The typo model asks for these, and soon afterwards the ranking. */
@@ -83,14 +81,12 @@ export class Suggester {
     this.dictionary = dictionary;
     this.costs = readEditCosts(sections);
     this.phrases = sections.hashSet('phrases');
-    const lexicons = dictionary.lists.map(({ entries }) => Lexicon.build(entries, listPrior(entries, english)));
-    this.sources = lexicons.map((lexicon) => new Source(lexicon));
-    this.commonSources = lexicons.map((lexicon) => new Source(lexicon));
+    this.sources = dictionary.lists.map(
+      ({ entries }) => new Source(Lexicon.build(entries, listPrior(entries, english))),
+    );
     if (dictionary.english) {
       const lexicon = Lexicon.read(dictionary.english.list.entries, sections);
-      const sounds = SoundIndex.read(sections);
-      this.sources.push(new Source(lexicon, { sounds }));
-      this.commonSources.push(new Source(lexicon, { sounds, entryLimit: COMMON_WORDS }));
+      this.sources.push(new Source(lexicon, { sounds: SoundIndex.read(sections), common: COMMON_WORDS }));
     }
   }
 
@@ -138,33 +134,33 @@ export class Suggester {
 
   private searchNearby(typed: string, maxDistance: number): Scored[] {
     return this.ask(typed, (query) => {
-      const candidates: Candidate[] = [];
-      for (let distance = 1; candidates.length === 0 && distance <= maxDistance; distance++) {
-        for (const source of distance === 1 && typed.length >= LONG_WORD ? this.sources : this.commonSources) {
-          if (distance === 1) query.addNear([source], 0, candidates);
-          query.addNear([source], distance, candidates);
-        }
+      for (let distance = 1; query.size === 0 && distance <= maxDistance; distance++) {
+        const isCommon = distance > 1 || typed.length < LONG_WORD;
+        if (distance === 1) query.addNear(0, isCommon);
+        query.addNear(distance, isCommon);
       }
-      return scoreBest(candidates, query);
+      return scoreAll(query.best(QUICK_SHORTLIST), query);
     });
   }
 
   /** A word in lower case that a list has, and then the few common ones that it is likeliest to be typed for. */
   confusables(lower: string): Scored[] {
     return this.ask(lower, (query) => {
-      const candidates = query.addNear(this.commonSources, 1, []);
-      if (lower.length < LONG_WORD) query.addAlike(this.commonSources, candidates);
-      const near = candidates.filter(({ distance }) => distance > 0 && distance <= NEAR);
+      query.addNear(1, true);
+      if (lower.length < LONG_WORD) query.addAlike(NEAR);
+      const near = query.best(Infinity).filter(({ distance }) => distance > 0);
       if (near.length === 0) return [];
-      const own = scoreBest(query.addNear(this.sources, 0, []), query).find(({ word }) => word === lower);
-      return own ? [own, ...scoreBest(near, query)] : [];
+      query.clear();
+      query.addNear(0);
+      const own = scoreAll(query.best(QUICK_SHORTLIST), query).find(({ word }) => word === lower);
+      return own ? [own, ...scoreAll(bestByRoughScore(near, QUICK_SHORTLIST), query)] : [];
     });
   }
 
   /** Scores candidates that no search would find, the likeliest first. */
   score(typed: string, guesses: readonly Guess[]): Scored[] {
     return this.ask(typed, (query) =>
-      guesses.map((guess) => query.likelihood.score(wordOfGuess(guess, query.letters))).sort(byLikelihood),
+      guesses.map((guess) => query.scoreGuess(guess, distanceOf(guess, query))).sort(byLikelihood),
     );
   }
 
@@ -174,8 +170,8 @@ export class Suggester {
   }
 
   private ask(typed: string, answer: (query: Query) => Scored[]): Scored[] {
-    const memory = this.spareMemory.pop() ?? new QueryMemory();
-    const scored = answer(new Query(typed, this.costs, memory));
+    const memory = this.spareMemory.pop() ?? new QueryMemory(this.costs);
+    const scored = answer(new Query(typed, this.sources, memory));
     this.spareMemory.push(memory);
     return scored;
   }
@@ -197,28 +193,28 @@ export class Suggester {
     { guesses = [], isQuick = false }: Ranking = {},
   ): Generator<Scored> {
     const allGuesses = [...guesses, ...this.guesses(typed, rank, maxDistance)];
-    const { sources, commonSources } = this;
     const reach = Math.min(maxDistance, this.reachInLists(typed));
-    const memory = this.spareMemory.pop() ?? new QueryMemory();
+    const memory = this.spareMemory.pop() ?? new QueryMemory(this.costs);
     try {
-      const query = new Query(typed, this.costs, memory);
-      let generated = allGuesses.map((guess) => wordOfGuess(guess, query.letters));
+      const query = new Query(typed, this.sources, memory);
+      let generated = allGuesses.map((guess) => ({ guess, distance: distanceOf(guess, query) }));
       generated = generated.filter(({ distance }) => distance <= maxDistance);
       let distance = 0;
       if (rank === 'likely') {
-        const candidates: Candidate[] = [];
-        while (distance <= Math.min(maxDistance, NEAR)) query.addNear(sources, distance++, candidates);
-        const hasEnough = candidates.length >= (isQuick ? 1 : ENOUGH_CANDIDATES);
-        if (maxDistance > NEAR && !hasEnough) query.addNear(commonSources, NEAR + 1, candidates);
-        query.addAlike(sources, candidates);
-        const near = candidates.filter((candidate) => candidate.distance <= reach);
-        yield* inOrder(near, generated, query.likelihood);
+        while (distance <= Math.min(reach, NEAR)) query.addNear(distance++);
+        if (reach > NEAR && query.size < (isQuick ? 1 : ENOUGH_CANDIDATES)) query.addNear(NEAR + 1, true);
+        query.addAlike(reach);
+        yield* inOrder(query, generated);
         if (isQuick) return;
         generated = [];
       }
       for (; distance <= maxDistance; distance++) {
-        const generatedHere = generated.filter((word) => word.distance === distance);
-        yield* inOrder(distance <= reach ? query.addNear(sources, distance, []) : [], generatedHere, query.likelihood);
+        query.clear();
+        if (distance <= reach) query.addNear(distance);
+        yield* inOrder(
+          query,
+          generated.filter((each) => each.distance === distance),
+        );
       }
     } finally {
       this.spareMemory.push(memory);
@@ -273,27 +269,23 @@ export function inSlot(shortlist: readonly Scored[], options: SuggestOptions, sl
   return (rank === 'nearest' ? ranked.sort((a, b) => a.distance - b.distance) : ranked).slice(0, limit || undefined);
 }
 
-function scoreBest(candidates: readonly Candidate[], query: Query): Scored[] {
-  const best = bestByRoughScore(candidates, QUICK_SHORTLIST);
-  return best.map((candidate) => query.likelihood.score(candidate.source.wordOf(candidate))).sort(byLikelihood);
+function scoreAll(candidates: readonly Candidate[], query: Query, others: Scored[] = []): Scored[] {
+  return candidates
+    .map((candidate) => query.score(candidate))
+    .concat(others)
+    .sort(byLikelihood);
 }
 
-function wordOfGuess([word, prior, cost]: Guess, typed: Letters): CandidateWord {
-  const letters = lettersOf(word);
-  return { word, letters, prior, cost, distance: distanceBetween(typed, letters) };
+function distanceOf([word]: Guess, typed: Query): number {
+  return distanceBetween(typed.letters, lettersOf(word));
 }
 
-function* inOrder(
-  candidates: Candidate[],
-  generated: readonly CandidateWord[],
-  likelihood: Likelihood,
-): Generator<Scored> {
-  for (let at = 0; at === 0 || at < candidates.length; at += SHORTLIST) {
-    // The first shortlist is nearly always enough, and finding it is much quicker than sorting.
-    if (at === SHORTLIST) candidates.sort((a, b) => b.roughScore - a.roughScore);
-    const shortlist = at === 0 ? bestByRoughScore(candidates, SHORTLIST) : candidates.slice(at, at + SHORTLIST);
-    const scored = shortlist.map((candidate) => likelihood.score(candidate.source.wordOf(candidate)));
-    if (at === 0) for (const word of generated) scored.push(likelihood.score(word));
-    yield* scored.sort(byLikelihood);
-  }
+function* inOrder(query: Query, generated: readonly { guess: Guess; distance: number }[]): Generator<Scored> {
+  const guessed = generated.map(({ guess, distance }) => query.scoreGuess(guess, distance));
+  // The first shortlist is nearly always enough, and finding it is much quicker than sorting.
+  yield* scoreAll(query.best(SHORTLIST), query, guessed);
+  if (query.size <= SHORTLIST) return;
+  const sorted = query.best(Infinity).toSorted((a, b) => b.roughScore - a.roughScore);
+  for (let at = SHORTLIST; at < sorted.length; at += SHORTLIST)
+    yield* scoreAll(sorted.slice(at, at + SHORTLIST), query);
 }

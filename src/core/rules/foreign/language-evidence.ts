@@ -7,7 +7,7 @@ import type { MaskedText } from '../../syntax/masked-text.ts';
 import type { Range } from '../../text/ranges.ts';
 import { isInOtherScript, languageOfPath } from './language-tags.ts';
 import { isInCode, neighboursOf } from './neighbours.ts';
-import type { WordOdds } from './word-odds.ts';
+import type { Odds, WordOdds } from './word-odds.ts';
 
 /** `doubtful` is enough to hold back a fix, and `foreign` to hold back a report. */
 export type Judgement = 'english' | 'doubtful' | 'foreign';
@@ -15,6 +15,8 @@ export type Judgement = 'english' | 'doubtful' | 'foreign';
 const SWITCH_IN_SENTENCE = 8;
 const SWITCH_AT_BREAK = 3;
 const WORDS_EACH_SIDE = 10;
+/** So many are nearly always enough to show that a place is English, whatever lies beyond them. */
+const NEAREST_WORDS = 5;
 
 const DOUBTFUL_ODDS = 2.5;
 const FOREIGN_ODDS = 5;
@@ -34,8 +36,11 @@ const CITING =
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
 
-function addClamped(sums: Float32Array, odds: Readonly<Float32Array>, weight: number, limit: number): void {
-  for (let i = 0; i < sums.length; i++) sums[i] = clamp(sums[i] + weight * odds[i], -limit, limit);
+function addClamped(sums: number[], odds: Odds, weight: number, limit: number): void {
+  for (let i = 0; i < sums.length; i++) {
+    const sum = sums[i] + weight * odds[i];
+    sums[i] = sum > limit ? limit : sum < -limit ? -limit : sum;
+  }
 }
 
 /** The evidence of one text. Each question takes a bounded time, however long the text is. */
@@ -44,7 +49,7 @@ export class LanguageEvidence {
   private readonly masked: MaskedText;
   /** The index of the language that the path names, or -1. */
   private readonly named: number;
-  private sampled: Float32Array | undefined;
+  private sampled: Odds | undefined;
 
   constructor(wordOdds: WordOdds, masked: MaskedText, path = '') {
     const named = languageOfPath(path);
@@ -55,18 +60,24 @@ export class LanguageEvidence {
 
   /** Whether the word in a range stands in English text. */
   judge(range: Range): Judgement {
-    const own = this.wordOdds.of(this.masked.wordAt(range.start, range.end));
-    // Identifiers are often English where the comments around them are not.
-    const around = isInCode(this.masked, range.start) ? undefined : this.around(range);
-    // Most places are English whatever the rest of the file is, which then need not be read.
-    const odds = this.oddsGiven(own, around) < DOUBTFUL_ODDS ? 0 : this.oddsGiven(own, around, this.inFile);
+    const odds = this.oddsAt(range);
     if (odds >= FOREIGN_ODDS) return 'foreign';
     const isCited = CITING.test(this.masked.text.slice(Math.max(0, range.start - 24), range.start));
     return odds >= DOUBTFUL_ODDS || isCited ? 'doubtful' : 'english';
   }
 
+  /** 0 if they are below DOUBTFUL_ODDS whatever the rest of the file is. Most are, and the rest then need not be read. */
+  private oddsAt(range: Range): number {
+    const own = this.wordOdds.of(this.masked.wordAt(range.start, range.end));
+    // Identifiers are often English where the comments around them are not.
+    if (isInCode(this.masked, range.start)) return this.oddsGiven(own, undefined, this.inFile);
+    if (this.oddsGiven(own, this.around(range, NEAREST_WORDS, SWITCH_IN_SENTENCE)) < DOUBTFUL_ODDS) return 0;
+    const around = this.around(range);
+    return this.oddsGiven(own, around) < DOUBTFUL_ODDS ? 0 : this.oddsGiven(own, around, this.inFile);
+  }
+
   /** For the likeliest language. Without `inFile`, the file is taken to be in each as clearly as can be. */
-  private oddsGiven(own: Readonly<Float32Array>, around: Float32Array | undefined, inFile?: Float32Array): number {
+  private oddsGiven(own: Odds, around: Odds | undefined, inFile?: Odds): number {
     let best = 0;
     for (let i = 0; i < own.length; i++) {
       const context = this.priorOf(i, inFile?.[i] ?? Infinity) + (around?.[i] ?? 0);
@@ -83,7 +94,7 @@ export class LanguageEvidence {
   }
 
   /** For each language, the sum over the sampled words. */
-  private get inFile(): Float32Array {
+  private get inFile(): Odds {
     this.sampled ??= this.sampleFile();
     return this.sampled;
   }
@@ -102,15 +113,16 @@ export class LanguageEvidence {
     return index < 0 || this.inFile[index] > Math.max(...this.inFile) - CLEAR_ODDS;
   }
 
-  private around({ start, end }: Range): Float32Array {
-    const [before, after] = [this.oneSide(start, -1), this.oneSide(end, 1)];
-    for (let i = 0; i < before.length; i++) before[i] += after[i];
-    return before;
+  /** By so many words on each side, and with these odds for what is `beyond` them. */
+  private around({ start, end }: Range, count = WORDS_EACH_SIDE, beyond = 0): Odds {
+    const sums = this.oneSide(start, -1, count, beyond);
+    addClamped(sums, this.oneSide(end, 1, count, beyond), 1, Infinity);
+    return sums;
   }
 
-  private oneSide(from: number, step: -1 | 1): Float32Array {
-    const sums = new Float32Array(this.wordOdds.languages.length);
-    for (const { word, weight, isAfterBreak } of neighboursOf(this.masked, from, step, WORDS_EACH_SIDE).reverse()) {
+  private oneSide(from: number, step: -1 | 1, count: number, beyond: number): number[] {
+    const sums = this.wordOdds.same(beyond);
+    for (const { word, weight, isAfterBreak } of neighboursOf(this.masked, from, step, count).reverse()) {
       const odds = this.wordOdds.of(word);
       const cost = isAfterBreak ? SWITCH_AT_BREAK : SWITCH_IN_SENTENCE;
       addClamped(sums, odds, weight, cost);
@@ -118,9 +130,9 @@ export class LanguageEvidence {
     return sums;
   }
 
-  private sampleFile(): Float32Array {
+  private sampleFile(): Odds {
     const { text } = this.masked;
-    const sums = new Float32Array(this.wordOdds.languages.length);
+    const sums = this.wordOdds.same(0);
     const gap = Math.max(LEAST_SAMPLE_GAP, Math.ceil(text.length / SAMPLES));
     const seen = new Set<string>();
     for (let at = 0; at < text.length; at += gap) {

@@ -1,8 +1,12 @@
 import { ABSENT, type HashSet } from '../../dictionary/hash-set.ts';
 import type { Sections } from '../../dictionary/sections.ts';
+import { isAscii } from '../../text/characters.ts';
 import { memoized } from '../../text/memo.ts';
 
 export const ODDS_STEP = 1 / 4;
+
+/** One for each language. */
+export type Odds = readonly number[];
 
 /** An unlisted word with a letter such as `é` or `ł` is seldom English. */
 const ACCENTED_ODDS = 2;
@@ -21,11 +25,18 @@ export class WordOdds {
   readonly languages: readonly string[];
   private readonly words: HashSet;
   private readonly rows: Int8Array;
+  /** It has fractions, so that V8 gives every copy one shape. */
+  private readonly blank: Odds;
+  private readonly unlisted: Odds;
+  private readonly accented: Odds;
 
   constructor(sections: Sections) {
     this.languages = [...sections.text('languages').split(' '), ''];
     this.words = sections.hashSet('words');
     this.rows = sections.array('rows', Int8Array);
+    this.blank = this.languages.map(() => ODDS_STEP);
+    this.unlisted = this.same(0);
+    this.accented = this.same(ACCENTED_ODDS);
   }
 
   indexOf(language: string): number {
@@ -34,14 +45,20 @@ export class WordOdds {
   }
 
   /** The odds are in the order of `languages`. */
-  readonly of: (word: string) => Readonly<Float32Array> = memoized(6000, (word) => {
+  readonly of: (word: string) => Odds = memoized(6000, (word) => {
     const { rows, words } = this;
-    const lower = word.normalize('NFC').toLowerCase().replaceAll('’', "'");
+    const lower = isAscii(word) ? word.toLowerCase() : word.normalize('NFC').toLowerCase().replaceAll('’', "'");
     const start = words.get(!lower.includes("'") || words.has(lower) ? lower : withoutClitic(lower));
-    const odds = new Float32Array(this.languages.length);
-    if (start === ABSENT) return odds.fill(ACCENTED.test(lower) ? ACCENTED_ODDS : 0);
-    odds.fill(rows[start] * ODDS_STEP);
+    if (start === ABSENT) return ACCENTED.test(lower) ? this.accented : this.unlisted;
+    const odds = this.same(rows[start] * ODDS_STEP);
     for (let i = 1; i <= rows[start + 1]; i++) odds[rows[start + 2 * i]] = rows[start + 2 * i + 1] * ODDS_STEP;
     return odds;
   });
+
+  /** The same odds for every language. A typed array of this size would take far longer to make. */
+  same(odds: number): number[] {
+    const all = this.blank.slice();
+    for (let i = 0; i < all.length; i++) all[i] = odds;
+    return all;
+  }
 }

@@ -2,8 +2,7 @@
 import type { Vocabulary } from '../../../dictionary/vocabulary.ts';
 import { SWAP_COST } from '../../../suggest/edit-costs.ts';
 import type { Suggester } from '../../../suggest/suggester.ts';
-import { costRegions } from '../../../suggest/wasm/costs.ts';
-import { lexiconRegions, scratchRegions } from '../../../suggest/wasm/search.ts';
+import { costRegions, lexiconRegions, scratchRegions } from '../../../suggest/wasm/finder.ts';
 import { encodeLatin1, writeLowBytes } from '../../../text/bytes.ts';
 import { Twin } from '../../../text/wasm.ts';
 import type { UnknownWords } from '../../unknown-words/unknown-words.ts';
@@ -33,16 +32,17 @@ function writeAffixes(memory: Uint8Array, at: number, affixes: readonly string[]
 }
 
 /** Returns false if there is no room for the data. */
-function setUp(
-  { instance }: WasmFinder,
-  vocabulary: Vocabulary,
-  { sources, commonSources, costs }: Suggester,
-): boolean {
+function setUp({ instance }: WasmFinder, vocabulary: Vocabulary, { sources, costs }: Suggester): boolean {
   const { buffer } = instance;
   const loops = instance.exports as Loops;
   for (const [i, source] of sources.entries()) {
     const { blockStarts, priors } = source.lexicon.arrays;
-    const addresses = instance.add([...lexiconRegions(source), commonSources[i].lastBlocks, priors]);
+    const addresses = instance.add([
+      ...lexiconRegions(source),
+      source.all.lastBlocks,
+      source.common.lastBlocks,
+      priors,
+    ]);
     if (!addresses) return false;
     new Int32Array(buffer, layout.SOURCES_AT + i * layout.SOURCE_SIZE).set([blockStarts.length - 1, ...addresses]);
   }

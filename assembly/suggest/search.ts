@@ -1,5 +1,5 @@
 /**
- * The twin of `PlainSearch` in src/core/suggest/search.ts, which explains the method, for a word that `Pattern.isExact`.
+ * The twin of `Search` in src/core/suggest/search.ts, which explains the method, for a word that `Pattern.isExact`.
  * It finds the same rows in the same order. Variables that end in `At` are addresses, which `setUp` is given.
  */
 import { SEARCH_AT } from './constants';
@@ -38,7 +38,6 @@ export function setUp(
   letters: i32,
   blockStarts: i32,
   firstBlocks: i32,
-  lastBlocks: i32,
   bitmaps: i32,
   counts: i32,
   hits: i32,
@@ -49,11 +48,15 @@ export function setUp(
   lettersAt = letters;
   blockStartsAt = blockStarts;
   firstBlocksAt = firstBlocks;
-  lastBlocksAt = lastBlocks;
   bitmapsAt = bitmaps;
   countsAt = counts;
   hitsAt = hits;
   nodesAt = nodes;
+}
+
+/** A search must keep to one scope. */
+export function limitTo(lastBlocks: i32): void {
+  lastBlocksAt = lastBlocks;
 }
 
 /** Starts the search for the word that has been written at SEARCH_AT. */
@@ -232,4 +235,8 @@ export function widen(distance: i32): i32 {
     store<i32>(hitsAt + (found++ << 2), load<i32>(node));
   }
   return found;
+}
+
+export function hitAt(index: i32): i32 {
+  return load<i32>(hitsAt + (index << 2));
 }

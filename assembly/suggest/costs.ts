@@ -2,7 +2,7 @@
  * The twin of `EditCosts` in src/core/suggest/edit-costs.ts, which explains the method, for words of up to 60 letters
  * from `a` to `z` and the apostrophe. Variables that end in `At` are addresses, which `setUp` is given.
  */
-import { COSTS_AT } from './constants';
+import { COSTS_AT, LONGEST_MEASURED } from './constants';
 
 const APOSTROPHE = 27;
 const START = 29;
@@ -10,7 +10,6 @@ const END = 30;
 const LONGEST_GRAM = 3;
 const IMPOSSIBLE = 1 << 20;
 
-const WORD_AT = COSTS_AT;
 const TYPED_AT = COSTS_AT + 64;
 const MEANT_AT = COSTS_AT + 128;
 const TABLE_AT = COSTS_AT + 256;
@@ -43,22 +42,26 @@ function byteAt(at: i32): i32 {
   return <i32>load<u8>(at);
 }
 
-/** Writes the symbols of the word that has been written at COSTS_AT. Returns how many there are. */
-function writeSymbols(to: i32, length: i32): i32 {
+/** Writes the symbols of a word, and returns how many there are. 0 if it is too long, or has other letters. */
+function writeSymbols(to: i32, word: i32, length: i32): i32 {
+  if (length > LONGEST_MEASURED) return 0;
   store<u8>(to, START);
-  for (let i = 0; i < length; i++)
-    store<u8>(to + i, byteAt(WORD_AT + i) === 0x27 ? APOSTROPHE : byteAt(WORD_AT + i) - 0x60, 1);
+  for (let i = 0; i < length; i++) {
+    const letter = byteAt(word + i);
+    if (letter !== 0x27 && <u32>(letter - 0x61) >= 26) return 0;
+    store<u8>(to + i, letter === 0x27 ? APOSTROPHE : letter - 0x60, 1);
+  }
   store<u8>(to + length, END, 1);
   return length + 2;
 }
 
-/** Takes the word as the typed one. Returns false if it has more rules than there is room for. */
-export function indexRules(length: i32): bool {
+/** Takes a word as the typed one. Returns false if it cannot, or if the word has more rules than there is room for. */
+export function indexRules(word: i32, length: i32): bool {
   const nodes = nodesAt;
   const grams = ruleGramsAt;
   const costs = ruleCostsAt;
   for (let node = 1; node < nodeCount; node++) store<u16>((<i32>load<u16>(nodes + (node << 3), 2)) << 1, 0, HEADS_AT);
-  typedCount = writeSymbols(TYPED_AT, length);
+  typedCount = writeSymbols(TYPED_AT, word, length);
   let node = 1;
   for (let start = 0; start < typedCount; start++) {
     for (let end = start + 1, gram = 0; end <= min(typedCount, start + LONGEST_GRAM); end++) {
@@ -75,12 +78,13 @@ export function indexRules(length: i32): bool {
       nodeCount = node;
     }
   }
-  return true;
+  return typedCount > 0;
 }
 
-/** The cost of typing the typed word for this one, in steps. */
-export function costOf(length: i32): i32 {
-  const count = writeSymbols(MEANT_AT, length);
+/** The cost of typing the typed word for this one, in steps. -1 if it cannot take the word. */
+export function costOf(word: i32, length: i32): i32 {
+  const count = writeSymbols(MEANT_AT, word, length);
+  if (count === 0) return -1;
   const nodes = nodesAt;
   const letterCosts = letterCostsAt;
   const typedLength = typedCount - 2;
