@@ -191,14 +191,23 @@ function freshMask(text: string, memory: ByteBuffer): Mask {
   return { bytes, regions, languages: [], decoded: new Map(), offset: 0 };
 }
 
+/** What a unit is masked as, once it has been met. The main block of Chinese characters has only letters. */
+const maskedUnits = new Uint8Array(0x10000).fill(IDEOGRAPH, 0x4e00, 0xa000);
+
+function maskUnit(text: string, at: number): number {
+  const byte = byteFor(text, at, FROM_TEXT);
+  // Half of a pair depends on the other half.
+  if (text.charCodeAt(at) >> 11 !== 0x1b) maskedUnits[text.charCodeAt(at)] = byte;
+  return byte;
+}
+
 function maskBeyondAscii(text: string, bytes: Uint8Array): void {
   for (NOT_ASCII.lastIndex = 0; NOT_ASCII.test(text); ) {
     let at = NOT_ASCII.lastIndex - 1;
     for (; at < text.length; at++) {
       const unit = text.charCodeAt(at);
       if (unit < 0x80) break;
-      // The main block of Chinese characters has only letters.
-      bytes[at] = unit >= 0x4e00 && unit <= 0x9fff ? IDEOGRAPH : byteFor(text, at, FROM_TEXT);
+      bytes[at] = maskedUnits[unit] || maskUnit(text, at);
     }
     NOT_ASCII.lastIndex = at;
   }

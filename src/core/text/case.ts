@@ -1,3 +1,5 @@
+import { isAsciiUpper } from './characters.ts';
+
 function splitFirst(word: string): [first: string, rest: string] {
   const length = (word.codePointAt(0) ?? 0) > 0xffff ? 2 : 1;
   return [word.slice(0, length), word.slice(length)];
@@ -17,14 +19,16 @@ export function capitalize(word: string): string {
 }
 
 export function startsUpper(word: string): boolean {
+  if (word.charCodeAt(0) < 0x80) return isAsciiUpper(word.charCodeAt(0));
   const [first] = splitFirst(word);
   return first !== first.toLowerCase();
 }
 
 /** Two or more capitals and no small letter. */
 export function isAllUpper(word: string): boolean {
+  if (word !== word.toUpperCase()) return false;
   const [, rest] = splitFirst(word);
-  return word === word.toUpperCase() && rest !== rest.toLowerCase();
+  return rest !== rest.toLowerCase();
 }
 
 /** Writes `word` in capitals or with a capital, if `typed` is. A name keeps its own capitals. */
