@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build, type InputOptions, type OutputOptions, type Plugin } from 'rolldown';
 import { PACKAGE_ROOT } from '../src/workspace/bundled.ts';
 import { licencesOf, packagesOf } from './licences.ts';
@@ -32,6 +33,17 @@ async function bundleEntry(input: string, output: OutputOptions, options: InputO
   return result.output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
 }
 
+/** The package builds its table of entities when it is loaded, which takes milliseconds. Most texts have no entity. */
+const decodeEntitiesLazily: Plugin = {
+  name: 'decode-entities-lazily',
+  resolveId: (id) => (id === 'entities/decode' ? '\0lazy-entities' : undefined),
+  load(id) {
+    if (id !== '\0lazy-entities') return undefined;
+    const path = JSON.stringify(fileURLToPath(import.meta.resolve('entities/decode')));
+    return `let loaded; export const decodeHTMLStrict = (text) => (loaded ??= require(${path})).decodeHTMLStrict(text);`;
+  },
+};
+
 /** The programs ship as CommonJS, because starting Node's module loader takes longer than checking a page of text. */
 async function bundlePrograms(): Promise<string[]> {
   const modules: string[] = [];
@@ -39,7 +51,7 @@ async function bundlePrograms(): Promise<string[]> {
   for (const program of ['sic', 'philspel']) {
     const names = { entryFileNames: '[name]-program.cjs', chunkFileNames: `${program}-[name].cjs` };
     const output = { dir: join(DIST, 'bin'), format: 'cjs', strict: true, ...names } as const;
-    modules.push(...(await bundleEntry(`src/cli/${program}.ts`, output)));
+    modules.push(...(await bundleEntry(`src/cli/${program}.ts`, output, { plugins: [decodeEntitiesLazily] })));
     await bundleEntry('src/cli/launcher.ts', { ...output, entryFileNames: `${program}.cjs` });
   }
   // It must see V8's flags as a program does.

@@ -41,7 +41,10 @@ test.each([
   ['English', english],
   ['a list of its own', ownList],
 ])('any steps in %s', (_, sourceOf) => {
-  const twins = [0, Infinity].map((wasmAfter) => ({ sources: [sourceOf()], memory: new QueryMemory(costs, wasmAfter) }));
+  const twins = [0, Infinity].map((wasmAfter) => ({
+    sources: [sourceOf()],
+    memory: new QueryMemory(costs, wasmAfter),
+  }));
   const steps = fc.tuple(
     fc.array(fc.tuple(fc.nat(2), fc.boolean()), { minLength: 1, maxLength: 3 }),
     fc.constantFrom(undefined, 1, 255),

@@ -25,22 +25,43 @@ const documentOf = (masked, wrongWordThreshold = 0) => ({
 });
 
 // sic:disable
-const SLIPS = `it is rather then that,its a good idea,it's own value,Lets see if it works,it is to large for,you should of known,
+const SLIPS =
+  `it is rather then that,its a good idea,it's own value,Lets see if it works,it is to large for,you should of known,
   this can by used here,the data is read form the file,so is will not work,make sure the it is set,we need to checks the value,
   it has be removed,this is automatically create by the tool,it can also returns a value,if it have a name,they don’t needs it,
   one of the file is missing,each files in the folder,it doesn't exists,as shown bellow,check wether it is set,at lease one of them,
   the function return the value,a files of that kind,is not support by,an value of,a error in,we we can,the manger of the pool,
   in this cases we,the folloeing is,all the ways that allows you,as follow,on the other hank it`.split(/,\s*/);
-const SMALL = "the a it is to we of that not and will if I'm don't O'Neil X café 42 [1] = (see) \"a\" foo.bar a_b".split(' ');
+const SMALL =
+  "the a it is to we of that not and will if I'm don't O'Neil X café 42 [1] = (see) \"a\" foo.bar a_b".split(' ');
 // sic:enable
-const GAPS = [...Array(12).fill(' '), '\n', ' \r\n  ', '\n> ', '\n * ', '\n// ', '\n\n', '. ', ', ', '.', '  ', '’', '/** ', '\t'];
+const GAPS = [
+  ...Array(12).fill(' '),
+  '\n',
+  ' \r\n  ',
+  '\n> ',
+  '\n * ',
+  '\n// ',
+  '\n\n',
+  '. ',
+  ', ',
+  '.',
+  '  ',
+  '’',
+  '/** ',
+  '\t',
+];
 
 const sentences = fc
   .array(fc.oneof(fc.constantFrom(...SLIPS), fc.constantFrom(...SMALL)), { minLength: 1, maxLength: 5 })
   .map((pieces) => pieces.join(' ').split(' '))
-  .chain((words) => fc.tuple(...words.map((word) => fc.constantFrom(...GAPS, ...GAPS.slice(0, 12)).map((gap) => word + gap))))
+  .chain((words) =>
+    fc.tuple(...words.map((word) => fc.constantFrom(...GAPS, ...GAPS.slice(0, 12)).map((gap) => word + gap))),
+  )
   .map((pieces) => pieces.join(''));
-const marks = fc.array(fc.tuple(fc.nat(120), fc.nat(60), fc.constantFrom(PROSE, COMMENT, STRING, 'hidden')), { maxLength: 2 });
+const marks = fc.array(fc.tuple(fc.nat(120), fc.nat(60), fc.constantFrom(PROSE, COMMENT, STRING, 'hidden')), {
+  maxLength: 2,
+});
 
 test('the rule finds the same with it', () => {
   let found = 0;

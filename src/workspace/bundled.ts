@@ -3,7 +3,7 @@ import type { DataFiles } from '../core/data/data-files.ts';
 import type { PagedFile } from '../core/dictionary/paged-file.ts';
 import { Sections } from '../core/dictionary/sections.ts';
 import { errorCode, SicError } from '../core/errors.ts';
-import { readDataFile, readShared } from './files/files.ts';
+import { readDataFile, readShared, startReadingShared } from './files/files.ts';
 import { openPaged } from './files/open-paged.ts';
 
 /**
@@ -23,6 +23,21 @@ export function shareData(): ReadonlyMap<string, Uint8Array> {
     if (!sharedFiles.has(path)) sharedFiles.set(path, readShared(path));
   }
   return sharedFiles;
+}
+
+/**
+ * Reads the files that even one page of text uses much of. It goes on in Node's own threads, so it takes no time if the
+ * caller loads code meanwhile.
+ */
+export async function prefetchData(): Promise<void> {
+  const paths = ['english', 'grammar', 'suggestions', 'vocabulary'].map((name) => join(DATA_FOLDER, `${name}.sicd`));
+  const reads = paths
+    .filter((path) => !sharedFiles.has(path))
+    .map(async (path) => {
+      const bytes = await startReadingShared(path);
+      if (bytes) sharedFiles.set(path, bytes);
+    });
+  await Promise.all(reads);
 }
 
 export function useSharedData(files: ReadonlyMap<string, Uint8Array>): void {

@@ -99,8 +99,9 @@ export function outputTest(): (path: string, mayBeLink?: boolean) => boolean {
 }
 
 export function isTerminal(descriptor: number): boolean {
-  // node:tty takes milliseconds to load, so it is asked only about devices.
-  const mayBe = process.platform === 'win32' || fstatSync(descriptor).isCharacterDevice();
+  // node:tty takes milliseconds to load, so it is asked only about devices, and not about the commonest.
+  const stats = process.platform === 'win32' ? undefined : fstatSync(descriptor);
+  const mayBe = !stats || (stats.isCharacterDevice() && stats.rdev !== statIfAny('/dev/null')?.rdev);
   return mayBe && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 

@@ -3,6 +3,7 @@
  * so only a long word that is a well-known misspelling counts.
  */
 import { AMBIGUOUS, MISSPELLING, NAME, type Vocabulary } from '../dictionary/vocabulary.ts';
+import { LetterPattern } from '../text/letter-pattern.ts';
 import { memoized } from '../text/memo.ts';
 import { LanguageEvidence } from './foreign/language-evidence.ts';
 import { languageOfPath } from './foreign/language-tags.ts';
@@ -12,7 +13,7 @@ import type { Spans } from './unknown-words/spans.ts';
 
 /** Shorter words are as often real names, such as `paeth` and `intoto`, as they are typos. */
 const SHORTEST = 7;
-const LETTERS = /[\p{L}\p{M}]{7,}/gu;
+const LETTERS = new LetterPattern(String.raw`[\p{L}\p{M}]{${SHORTEST},}`, 'g');
 /** A word with these log odds for some other language is probably meant in it, as `exemple` is. */
 const FOREIGN_ODDS = 3;
 
@@ -34,7 +35,7 @@ export function fileNameRule({ spans, vocabulary, wordOdds }: Parts): Rule {
   }
 
   const typosIn = memoized(2000, (name) =>
-    (name.match(LETTERS) ?? [])
+    LETTERS.findAll(name)
       .filter((letters) => /[^a-z]/.test(letters) || vocabulary.flagsOf(letters) & MISSPELLING)
       .flatMap((letters) => spans.unknownIn(letters))
       .flatMap(({ word, rule, suitsCode }): Match | [] => {

@@ -59,7 +59,7 @@ export class Source {
   /** About so many of the entries, from the start of the list, are its `common` ones. */
   constructor(lexicon: Lexicon, { sounds, common }: { sounds?: SoundIndex; common?: number } = {}) {
     this.lexicon = lexicon;
-    this.all = { lexicon, lastBlocks: lastBlocksOf(lexicon, Infinity) };
+    this.all = { lexicon, lastBlocks: lexicon.arrays.firstBlocks.subarray(1) };
     this.common = common === undefined ? this.all : { lexicon, lastBlocks: lastBlocksOf(lexicon, common) };
     this.sounds = sounds;
   }

@@ -78,10 +78,16 @@ export interface SearchScope {
 /** Returns the `lastBlocks` that leave out the blocks in which every entry number is `entryLimit` or more. */
 export function lastBlocksOf(lexicon: Lexicon, entryLimit: number): Int32Array {
   const { firstBlocks, entries } = lexicon.arrays;
-  return firstBlocks.subarray(1).map((last, length) => {
-    while (last > firstBlocks[length] && entries[32 * (last - 1)] >= entryLimit) last--;
-    return last;
-  });
+  const lastBlocks = firstBlocks.slice(1);
+  for (let length = 1; firstBlocks[length] < firstBlocks[MAX_LENGTH + 1]; length++) {
+    // The entry numbers of one length rise, so this is a binary search.
+    for (let low = firstBlocks[length]; low < lastBlocks[length]; ) {
+      const middle = (low + lastBlocks[length]) >> 1;
+      if (entries[32 * middle] >= entryLimit) lastBlocks[length] = middle;
+      else low = middle + 1;
+    }
+  }
+  return lastBlocks;
 }
 
 /** The search for one word in one lexicon. */

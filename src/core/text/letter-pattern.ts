@@ -1,4 +1,5 @@
-import { isAscii } from './characters.ts';
+/** Outside ASCII, only the block of quotation marks, dashes and spaces is known to have no letter or mark. */
+const MAY_BE_LETTER = /[^\0-\x7f\u2000-\u206f]/;
 
 /** The part of each property that is ASCII, as it is written inside a class. */
 const IN_ASCII: Readonly<Record<string, string>> = { L: 'a-zA-Z', Lu: 'A-Z', Ll: 'a-z', M: '' };
@@ -18,10 +19,12 @@ function forAscii(source: string): string {
  */
 export class LetterPattern {
   private readonly source: string;
+  private readonly flags: string;
   private ascii: RegExp | undefined;
   private unicode: RegExp | undefined;
 
-  constructor(source: string) {
+  constructor(source: string, flags: '' | 'g' = '') {
+    this.flags = flags;
     this.source = source;
   }
 
@@ -34,14 +37,19 @@ export class LetterPattern {
     return this.patternFor(text).exec(text)?.[0];
   }
 
+  /** The texts of all the matches, for a pattern with the flag `g`. */
+  findAll(text: string): string[] {
+    return text.match(this.patternFor(text)) ?? [];
+  }
+
   get inAscii(): RegExp {
-    this.ascii ??= new RegExp(forAscii(this.source));
+    this.ascii ??= new RegExp(forAscii(this.source), this.flags);
     return this.ascii;
   }
 
   private patternFor(text: string): RegExp {
-    if (isAscii(text)) return this.inAscii;
-    this.unicode ??= new RegExp(this.source, 'u');
+    if (!MAY_BE_LETTER.test(text)) return this.inAscii;
+    this.unicode ??= new RegExp(this.source, `${this.flags}u`);
     return this.unicode;
   }
 }

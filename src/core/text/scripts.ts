@@ -9,15 +9,16 @@ const SCRIPTS = (
 
 const known = new Map<number, string>();
 /** It is tried first, since the letters of a text come in runs of one script. */
-let lastFound = 'Latin';
+let lastFound = 'Common';
 const patternOf = memoized(Infinity, (name) => new RegExp(`\\p{Script=${name}}`, 'u'));
 
 function scriptOf(codePoint: number): string {
-  if (codePoint < 0x80) return 'Latin';
+  // Each pattern takes time to compile. Below the modifier letters, every letter is Latin but `µ`.
+  if (codePoint < 0x2b0) return codePoint === 0xb5 ? 'Common' : 'Latin';
   let script = known.get(codePoint);
   if (script === undefined) {
     const letter = String.fromCodePoint(codePoint);
-    script = [lastFound, ...SCRIPTS].find((name) => patternOf(name).test(letter)) ?? 'Other';
+    script = [lastFound, 'Common', ...SCRIPTS].find((name) => patternOf(name).test(letter)) ?? 'Other';
     if (script !== 'Other') lastFound = script;
     known.set(codePoint, script);
   }

@@ -11,6 +11,7 @@ import { documentKindOf } from '../../documents/names.ts';
 import { type CheckedFile, needsSuggestions, type Reporter } from '../../report/reporter.ts';
 import { Tally } from '../../report/summary.ts';
 import { Baselines } from '../baseline/baselines.ts';
+import { prefetchData } from '../bundled.ts';
 import { isFor, type Outcome } from '../cache/outcome.ts';
 import { folderOf } from '../files/paths.ts';
 import { canReplaceFile } from '../files/safe-write.ts';
@@ -95,7 +96,10 @@ export class CheckRun {
 
   /** The checker's code is loaded on the first call, which a run that the cache answers never makes. */
   private readonly checkerFor: CheckerSource = async (path, settings) => {
-    this.checkers ??= (await import('./checkers.ts')).checkersOf(this.targets.project, this.options.suggestOptions);
+    if (!this.checkers) {
+      const [, { checkersOf }] = await Promise.all([prefetchData(), import('./checkers.ts')]);
+      this.checkers = checkersOf(this.targets.project, this.options.suggestOptions);
+    }
     return this.checkers(path, settings);
   };
 

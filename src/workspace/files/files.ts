@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readSync, type Stats, statSync } from 'node:fs';
 import { errorCode, SicError, systemError } from '../../core/errors.ts';
 import { ByteBuffer } from '../../core/text/byte-buffer.ts';
 
@@ -72,6 +72,18 @@ export function readShared(path: string): Uint8Array {
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** The same, in the background. Undefined if anything goes wrong. */
+export function startReadingShared(path: string): Promise<Uint8Array | undefined> {
+  return new Promise<Uint8Array | undefined>((resolve) => {
+    const descriptor = openSync(path, 'r');
+    const bytes = new Uint8Array(new SharedArrayBuffer(fstatSync(descriptor).size));
+    read(descriptor, bytes, 0, bytes.length, 0, (error, count) => {
+      closeSync(descriptor);
+      resolve(error || count < bytes.length ? undefined : bytes);
+    });
+  }).catch(() => undefined);
 }
 
 const DICTIONARY_LIMIT = 256 * MEBIBYTE;

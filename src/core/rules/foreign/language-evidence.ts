@@ -37,10 +37,7 @@ const CITING =
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
 
 function addClamped(sums: number[], odds: Odds, weight: number, limit: number): void {
-  for (let i = 0; i < sums.length; i++) {
-    const sum = sums[i] + weight * odds[i];
-    sums[i] = sum > limit ? limit : sum < -limit ? -limit : sum;
-  }
+  for (let i = 0; i < sums.length; i++) sums[i] = clamp(sums[i] + weight * odds[i], -limit, limit);
 }
 
 /** The evidence of one text. Each question takes a bounded time, however long the text is. */

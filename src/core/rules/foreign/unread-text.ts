@@ -9,7 +9,6 @@ export interface UnreadText {
   readonly language: string | undefined;
 }
 
-const WORD = /\p{L}[\p{L}\p{M}]+/gu;
 /** Many words of a foreign paragraph are English words too, so this share of them stands for all. */
 const OF_PARAGRAPH = 1 / 3;
 /** Shares of the document's letters. Less than the first is a quotation or two. */
@@ -29,7 +28,7 @@ export function unreadExtent(
   let [offset, letters, unreadLetters] = [0, 0, 0];
   for (const paragraph of text.split('\n')) {
     let [all, unread] = [0, 0];
-    for (const { 0: word, index } of paragraph.matchAll(WORD)) {
+    for (const { 0: word, index } of paragraph.matchAll(/\p{L}[\p{L}\p{M}]+/gu)) {
       all += word.length;
       if (starts.has(offset + index) || !dictionary.judges(word)) unread += word.length;
     }

@@ -105,7 +105,8 @@ export class UnacceptedWords {
   isLowerCase(index: number): boolean {
     if (!this.isAsMasked(index)) return /^[a-z']+$/.test(this.wordOf(index));
     const { bytes } = this.masked;
-    for (let at = this.startOf(index), end = this.endOf(index); at < end; at++) if (isAsciiUpper(bytes[at])) return false;
+    for (let at = this.startOf(index), end = this.endOf(index); at < end; at++)
+      if (isAsciiUpper(bytes[at])) return false;
     return true;
   }
 

@@ -1,4 +1,5 @@
 /** The inline content of Markdown: code spans, links, references, maths and tags. */
+import { classAt, LETTER } from '../../text/characters.ts';
 import { LetterPattern } from '../../text/letter-pattern.ts';
 import type { MarkupReader } from '../markup/html.ts';
 import { EMBEDDED, LABEL, type MaskedText, NO_APOSTROPHE, PROSE } from '../masked-text.ts';
@@ -7,8 +8,9 @@ import { endOfMatch, matchFrom } from '../scan.ts';
 import { type Anchors, inlineTarget, LINK_LABEL, normalLabel, type Target } from './links.ts';
 import type { JsxReader } from './mdx.ts';
 
+/** Any unit beyond ASCII passes for a letter here, since `\p{L}` takes milliseconds to compile. */
 const SPECIAL =
-  /[\\`<&[\]{$]|\*(?<=\p{L}.)\*{0,2}(?=\p{L})|:(?<!\w:)[a-z][\w+-]{0,40}:(?!\w)|@(?<!\w@)|[#^](?<!\S.)(?=\p{L})|\(ref:/gu;
+  /[\\`<&[\]{$]|\*(?<=[a-zA-Z\x80-\uffff].)\*{0,2}(?=[a-zA-Z\x80-\uffff])|:(?<!\w:)[a-z][\w+-]{0,40}:(?!\w)|@(?<!\w@)|[#^](?<!\S.)(?=[a-zA-Z\x80-\uffff])|\(ref:/g;
 const BACKTICKS = /`+/g;
 /** The rest of a word that starts in a code span, as in "`grep`ping". */
 const ENDING = /['’]?[a-z]+/y;
@@ -106,7 +108,7 @@ export class InlineReader {
         return this.hide(REFERENCE, at) ?? at + 1;
       case '#':
       case '^':
-        return this.label(TAG, at) ?? at + 1;
+        return (classAt(text, at + 1) === LETTER ? this.label(TAG, at) : undefined) ?? at + 1;
       case '`':
         return this.codeSpan(at, '');
       case '<':
@@ -122,8 +124,12 @@ export class InlineReader {
         return this.hide(FOOTNOTE, at) ?? this.openBracket(at);
       case ']':
         return this.closeBracket(at);
+      case '*':
+        if (classAt(text, at - 1) === LETTER && classAt(text, at + special.length) === LETTER)
+          masked.decode(base + at, base + at + special.length, '');
+        return at + special.length;
       default:
-        masked.decode(base + at, base + at + special.length, special[0] === ':' ? ' ' : '');
+        masked.decode(base + at, base + at + special.length, ' ');
         return at + special.length;
     }
   }
