@@ -154,3 +154,8 @@ test.each([
   });
   fc.assert(property, runs(10));
 });
+
+test('a word is counted once, wherever a piece of a long text ends', () => {
+  for (let start = 65_528; start <= 65_537; start++)
+    expect(countWords(`${' '.repeat(start)}wording word`, ['wording', 'ding'])('wording')).toBe(1);
+});

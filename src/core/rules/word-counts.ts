@@ -2,6 +2,8 @@ import { isAsciiUpper } from '../text/characters.ts';
 import { placesOfNeedles } from '../text/needles/needles.ts';
 
 const LONGEST = 63;
+/** A text is searched in pieces of this length, since a very long one has millions of places. */
+const PIECE = 1 << 16;
 const isLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
 
 /** Where the word or the part of an identifier that starts at an offset ends. The offset itself if none does. */
@@ -25,14 +27,16 @@ function partEnd(text: string, start: number): number {
  */
 export function countWords(text: string, words: readonly string[]): (word: string) => number {
   const counts = new Map(words.map((word) => [word, 0]));
-  for (const start of placesOfNeedles(
-    text,
-    [...counts.keys()].filter((word) => /^[a-z]+$/.test(word)),
-  )) {
-    const length = partEnd(text, start) - start;
-    const part = length > LONGEST ? '' : text.slice(start, start + length).toLowerCase();
-    const count = counts.get(part);
-    if (count !== undefined && part !== '') counts.set(part, count + 1);
+  const needles = [...counts.keys()].filter((word) => /^[a-z]+$/.test(word));
+  for (let from = 0; from < text.length; from += PIECE) {
+    for (const place of placesOfNeedles(text.slice(from, from + PIECE + LONGEST), needles)) {
+      if (place >= PIECE) break;
+      const start = from + place;
+      const length = partEnd(text, start) - start;
+      const part = length > LONGEST ? '' : text.slice(start, start + length).toLowerCase();
+      const count = counts.get(part);
+      if (count !== undefined && part !== '') counts.set(part, count + 1);
+    }
   }
   return (word) => counts.get(word) ?? 0;
 }
