@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import type { DataFiles } from '../core/data/data-files.ts';
+import type { DataFiles, DataName } from '../core/data/data-files.ts';
 import type { PagedFile } from '../core/dictionary/paged-file.ts';
 import { Sections } from '../core/dictionary/sections.ts';
 import { errorCode, SicError } from '../core/errors.ts';
-import { readDataFile, readShared, startReadingShared } from './files/files.ts';
+import { readDataFile, readShared } from './files/files.ts';
 import { openPaged } from './files/open-paged.ts';
 
 /**
@@ -13,31 +13,31 @@ import { openPaged } from './files/open-paged.ts';
 export const PACKAGE_ROOT: string = import.meta.dirname ? join(import.meta.dirname, '..', '..') : 'sicspell';
 export const DATA_FOLDER: string = join(PACKAGE_ROOT, 'dist', 'data');
 
-/** By path, data files that another thread has read. They are never written to. */
+/** By path, data files that have been read whole, perhaps by another thread. They are never written to. */
 const sharedFiles = new Map<string, Uint8Array>();
+const reads = new Map<string, Promise<void>>();
 
-/** Reads the data that `check` uses into memory that can be passed to `useSharedData` in other threads. */
-export function shareData(): ReadonlyMap<string, Uint8Array> {
-  for (const name of ['english', 'suggestions', 'vocabulary', 'foreign', 'context', 'grammar']) {
-    const path = join(DATA_FOLDER, `${name}.sicd`);
-    if (!sharedFiles.has(path)) sharedFiles.set(path, readShared(path));
+/** The reading goes on in Node's own threads. A file that fails is opened again when it is needed, which gives the error. */
+async function readWhole(names: readonly DataName[]): Promise<void> {
+  for (const path of names.map((name) => join(DATA_FOLDER, `${name}.sicd`))) {
+    if (!reads.has(path))
+      reads.set(
+        path,
+        readShared(path).then((bytes) => void (bytes && sharedFiles.set(path, bytes))),
+      );
   }
-  return sharedFiles;
+  await Promise.all(reads.values());
 }
 
-/**
- * Reads the files that even one page of text uses much of. It goes on in Node's own threads, so it takes no time if the
- * caller loads code meanwhile.
- */
-export async function prefetchData(): Promise<void> {
-  const paths = ['english', 'grammar', 'suggestions', 'vocabulary'].map((name) => join(DATA_FOLDER, `${name}.sicd`));
-  const reads = paths
-    .filter((path) => !sharedFiles.has(path))
-    .map(async (path) => {
-      const bytes = await startReadingShared(path);
-      if (bytes) sharedFiles.set(path, bytes);
-    });
-  await Promise.all(reads);
+/** Reads the files that even one page of text uses much of. That takes no time if the caller loads code meanwhile. */
+export function prefetchData(): Promise<void> {
+  return readWhole(['english', 'grammar', 'suggestions', 'vocabulary']);
+}
+
+/** Reads all the data that `check` uses, for `useSharedData` in other threads. */
+export async function shareData(): Promise<ReadonlyMap<string, Uint8Array>> {
+  await Promise.all([prefetchData(), readWhole(['foreign', 'context'])]);
+  return sharedFiles;
 }
 
 export function useSharedData(files: ReadonlyMap<string, Uint8Array>): void {

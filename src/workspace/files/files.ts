@@ -60,22 +60,8 @@ export function readUpTo(
   }
 }
 
-/** Reads a regular file into memory that threads can share. */
-export function readShared(path: string): Uint8Array {
-  const descriptor = openSync(path, 'r');
-  try {
-    const bytes = new Uint8Array(new SharedArrayBuffer(fstatSync(descriptor).size));
-    let length = 0;
-    for (let count = -1; count !== 0; length += count)
-      count = readSync(descriptor, bytes, length, bytes.length - length, null);
-    return bytes.subarray(0, length);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-/** The same, in the background. Undefined if anything goes wrong. */
-export function startReadingShared(path: string): Promise<Uint8Array | undefined> {
+/** Reads a regular file in the background, into memory that threads can share. Undefined if anything goes wrong. */
+export function readShared(path: string): Promise<Uint8Array | undefined> {
   return new Promise<Uint8Array | undefined>((resolve) => {
     const descriptor = openSync(path, 'r');
     const bytes = new Uint8Array(new SharedArrayBuffer(fstatSync(descriptor).size));

@@ -31,6 +31,7 @@ export interface PoolParts {
 export class Pool {
   /** How many files the workers have examined. */
   filesInWorkers = 0;
+  private readonly common: Pick<WorkerData, 'workingFolder' | 'options'>;
   private readonly host: Host;
   private readonly examiner: Examiner;
   private readonly batches: Task[][] = [];
@@ -42,6 +43,7 @@ export class Pool {
   private wake = (): void => {};
 
   constructor(tasks: readonly Task[], jobs: number, { project, host, checkerFor, options }: PoolParts) {
+    this.common = { workingFolder: project.workingFolder, options };
     this.host = host;
     this.examiner = new Examiner(project, checkerFor, options);
     for (let at = 0, size = 0; at < tasks.length; at += size) {
@@ -53,12 +55,6 @@ export class Pool {
     try {
       while (this.workers.length < Math.min(jobs, batches.length) - 1) this.workers.push(this.startWorker());
       queue.expectThreads(this.workers.length + 1);
-      // The data is read while they start.
-      const packed = this.hasWorkers ? batches.map(packBatch) : [];
-      for (const worker of this.workers) {
-        const share = { batches: packed, first: queue.take() ?? 0, data: shareData(), counters: queue.memory };
-        worker.postMessage({ workingFolder: project.workingFolder, options, ...share } satisfies WorkerData);
-      }
     } catch {
       this.giveUp();
     }
@@ -71,6 +67,7 @@ export class Pool {
   /** Yields the outcome of each task. While it waits for a worker's batch, this thread takes a later one. */
   async *outcomes(): AsyncGenerator<Outcome | undefined, undefined> {
     if (this.hasWorkers) {
+      await this.shareOut();
       await this.examiner.prepare(this.batches[0][0]);
       if (this.queue.isLastToLoad()) this.host.prepareForLongJob?.();
     }
@@ -92,6 +89,24 @@ export class Pool {
 
   close(): void {
     for (const worker of this.workers) void worker.terminate();
+  }
+
+  /** The data is read while the workers start. */
+  private async shareOut(): Promise<void> {
+    const { common, queue } = this;
+    const [data, batches] = await Promise.all([shareData(), this.batches.map(packBatch)]);
+    try {
+      for (const worker of this.workers)
+        worker.postMessage({
+          ...common,
+          batches,
+          first: queue.take() ?? 0,
+          data,
+          counters: queue.memory,
+        } satisfies WorkerData);
+    } catch {
+      this.giveUp();
+    }
   }
 
   private async examineLarge(task: Task): Promise<Outcome | undefined> {
