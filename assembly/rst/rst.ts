@@ -6,3 +6,6 @@ export function read(length: i32): void {
   heap.reset();
   new BlockReader(new PortableText(length)).read();
 }
+
+// test/wasm-patterns.test.ts compares it with JavaScript's own engine.
+export { endOfMatch } from '../patterns/match';
