@@ -15,6 +15,7 @@ import {
   REGION_BITS,
   REGIONS_AT,
   TEXT_AT,
+  UNITS_AT,
   UNKNOWN_AT,
 } from './constants';
 import { SUITS_CODE } from './spans';
@@ -25,6 +26,9 @@ export { screenSuspects, setUpGrammar } from '../grammar/screen';
 export { groupWords, screenGroups, setUpCosts, setUpScreen } from '../screen/screen';
 export { setUpDictionary } from './look-up';
 export { setUpPairs } from './suspects';
+
+// The module refuses to start if its patterns have outgrown their room.
+if (<i32>__heap_base + 64 > UNITS_AT) unreachable();
 
 /** Added to an address in the window, this gives the offset in the whole text. */
 let toOffset = 0;
