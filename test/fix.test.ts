@@ -271,3 +271,15 @@ describe('--interactive', () => {
     expect([readdirSync(cwd), read(cwd, 'a')]).toEqual([['a'], 'the recieve']);
   });
 });
+
+// sic:disable
+test.each([
+  ['#a-recieve', '#a-recieve'],
+  ['#º-recieve', '#º-recieve'],
+  ['#𝐀-recieve', '#𝐀-recieve'],
+  ['#…recieve', '#…receive'],
+  ['“**recieve**”', '“**receive**”'],
+])('Markdown tells letters from other signs beyond ASCII, in %s', (written, expected) => {
+  expect(fixed(Buffer.from(`We ${written} it here.`), 'a.md').toString()).toBe(`We ${expected} it here.`);
+});
+// sic:enable

@@ -1,5 +1,4 @@
 /** The inline content of Markdown: code spans, links, references, maths and tags. */
-import { classAt, LETTER } from '../../text/characters.ts';
 import { LetterPattern } from '../../text/letter-pattern.ts';
 import type { MarkupReader } from '../markup/html.ts';
 import { EMBEDDED, LABEL, type MaskedText, NO_APOSTROPHE, PROSE } from '../masked-text.ts';
@@ -11,6 +10,7 @@ import type { JsxReader } from './mdx.ts';
 /** Any unit beyond ASCII passes for a letter here, since `\p{L}` takes milliseconds to compile. */
 const SPECIAL =
   /[\\`<&[\]{$]|\*(?<=[a-zA-Z\x80-\uffff].)\*{0,2}(?=[a-zA-Z\x80-\uffff])|:(?<!\w:)[a-z][\w+-]{0,40}:(?!\w)|@(?<!\w@)|[#^](?<!\S.)(?=[a-zA-Z\x80-\uffff])|\(ref:/g;
+const STARS_IN_WORD = new LetterPattern(String.raw`\p{L}\*+\p{L}`);
 const BACKTICKS = /`+/g;
 /** The rest of a word that starts in a code span, as in "`grep`ping". */
 const ENDING = /['’]?[a-z]+/y;
@@ -31,7 +31,7 @@ const ATTRIBUTES = /\{(?:[:\s]{0,3}[#.][\w-]|:?\s?[\w-]{1,40}=|:[a-z])[^{}\n]{0,
 const REFERENCE =
   /@(?:\{[^{}\s]{1,200}\}|[\p{L}\d_]+(?:[:.#/+-][\p{L}\d_]+){0,20})|(?:\\@ref\(|\(ref:|\\#(?=eq:))[^()\s]{1,200}\)|\\(?:[a-zA-Z]{0,9}(?:ref|cite)[a-z]{0,9}|label|begin|end|input|include[a-z]{0,9})\*?(?:\[[^[\]]{0,99}\])?\{[^{}]{0,300}\}/uy;
 /** A tag or the name of a block, as in Obsidian. */
-const TAG = /[#^][\p{L}\d_/-]+/uy;
+const TAG = /[#^]\p{L}[\p{L}\d_/-]*/uy;
 
 const ROLE = /\{([a-zA-Z][\w:+.-]{0,40})\}(?=`)/y;
 const PROSE_ROLE = /^(?:abbr|dfn|emphasis|strong|sub|sup|subscript|superscript|u|underline|del)$/;
@@ -108,7 +108,7 @@ export class InlineReader {
         return this.hide(REFERENCE, at) ?? at + 1;
       case '#':
       case '^':
-        return (classAt(text, at + 1) === LETTER ? this.label(TAG, at) : undefined) ?? at + 1;
+        return this.label(TAG, at) ?? at + 1;
       case '`':
         return this.codeSpan(at, '');
       case '<':
@@ -125,7 +125,7 @@ export class InlineReader {
       case ']':
         return this.closeBracket(at);
       case '*':
-        if (classAt(text, at - 1) === LETTER && classAt(text, at + special.length) === LETTER)
+        if (STARS_IN_WORD.test(text.slice(Math.max(0, at - 2), at + special.length + 2)))
           masked.decode(base + at, base + at + special.length, '');
         return at + special.length;
       default:
