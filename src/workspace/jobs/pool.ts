@@ -13,7 +13,7 @@ import { WORKER_ARGUMENT } from './worker-argument.ts';
 /** Half of V8's default. */
 const YOUNG_GENERATION_MB = 24;
 /** In percent. With much less, collecting garbage takes a large part of a core. */
-const HEAP_GROWTH = 75;
+const HEAP_GROWTH = 90;
 /** With fewer files the heaps stay small, and V8 may collect as seldom as it likes. */
 const MANY_FILES = 15_000;
 /** The report and the progress line wait for a whole batch. */
