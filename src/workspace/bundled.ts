@@ -31,12 +31,12 @@ async function readWhole(names: readonly DataName[]): Promise<void> {
 
 /** Reads the files that even one page of text uses much of. That takes no time if the caller loads code meanwhile. */
 export function prefetchData(): Promise<void> {
-  return readWhole(['english', 'grammar', 'suggestions', 'vocabulary']);
+  return readWhole(['english', 'grammar', 'suggestions']);
 }
 
 /** Reads all the data that `check` uses, for `useSharedData` in other threads. */
 export async function shareData(): Promise<ReadonlyMap<string, Uint8Array>> {
-  await Promise.all([prefetchData(), readWhole(['foreign', 'context'])]);
+  await Promise.all([prefetchData(), readWhole(['vocabulary', 'foreign', 'context'])]);
   return sharedFiles;
 }
 
