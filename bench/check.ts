@@ -187,7 +187,7 @@ export function benchCheck(trees: string[]): void {
       { ...sic('--cache'), name: 'sic check --cache, warm' },
       { name: 'Node: start, walk, read and hash every word', command: [process.execPath, FLOOR], cwd },
     ];
-    printRace(`Checking ${basename(tree)}, ${(bytes / 1e6).toFixed(0)} MB`, contenders, 'codespell', 5);
+    printRace(`Checking ${basename(tree)}, ${(bytes / 1e6).toFixed(0)} MB`, contenders, 'codespell', 9);
     rmSync(cwd, { recursive: true });
   }
 }

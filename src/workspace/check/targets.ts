@@ -51,7 +51,7 @@ export interface TargetOptions {
   readonly isOutput: (path: string, mayBeLink?: boolean) => boolean;
 }
 
-const LARGE_FILE_GROWTH = 30;
+const LARGE_FILE_GROWTH = 20;
 /** A string cannot be much longer. */
 export const LARGEST_FILE: number = 500 * MEBIBYTE;
 
