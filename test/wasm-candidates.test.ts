@@ -65,3 +65,17 @@ test.each([
   });
   fc.assert(property, runs(2));
 });
+
+test.each([false, true])('the same rows in the same order, however far the search widens (common: %s)', (isCommon) => {
+  const source = english();
+  const memories = [0, Infinity].map((wasmAfter) => new QueryMemory(costs, wasmAfter));
+  const property = fc.property(fc.oneof(wordOf("etaoinsr'1", 9), wordOf('etaoinslc', 32)), (typed) => {
+    const [quick, plain] = memories.map((memory) => {
+      const query = new Query(typed, [source], memory);
+      for (let distance = 0; query.size < 30; distance++) query.addNear(distance, isCommon);
+      return query.best(Infinity).map(({ row, distance, roughScore }) => `${row} ${distance} ${roughScore}`);
+    });
+    expect(quick).toEqual(plain);
+  });
+  fc.assert(property, runs(0.3));
+});
