@@ -1,6 +1,6 @@
 /** The twin of `Phrase` in src/core/rules/grammar/phrase.ts. It holds one phrase at a time. */
 import { endOfMatch } from '../patterns/match';
-import { APOSTROPHE, byteAt } from '../words/bytes';
+import { APOSTROPHE, byteAt, unitOf } from '../words/bytes';
 import {
   COMMENT,
   DESCRIBED_AT,
@@ -40,25 +40,21 @@ export function setUpText(units: i32, wraps: bool): void {
   wrapsLines = wraps;
 }
 
-function unitAt(offset: i32): i32 {
-  return load<u16>(UNITS_AT + 2 * offset);
-}
-
 function isLetter(offset: i32): bool {
-  return <u32>((unitAt(offset) | 0x20) - 0x61) < 26;
+  return <u32>((unitOf(offset) | 0x20) - 0x61) < 26;
 }
 
 function isSmall(offset: i32): bool {
-  return <u32>(unitAt(offset) - 0x61) < 26;
+  return <u32>(unitOf(offset) - 0x61) < 26;
 }
 
 function isApostrophe(offset: i32): bool {
-  return unitAt(offset) === APOSTROPHE || unitAt(offset) === CURLY_APOSTROPHE;
+  return unitOf(offset) === APOSTROPHE || unitOf(offset) === CURLY_APOSTROPHE;
 }
 
 /** A unit of a word in lower case. 0x80 stands for any that is not ASCII. */
 export function lowerAt(offset: i32): i32 {
-  return isLetter(offset) ? unitAt(offset) | 0x20 : isApostrophe(offset) ? APOSTROPHE : min(unitAt(offset), 0x80);
+  return isLetter(offset) ? unitOf(offset) | 0x20 : isApostrophe(offset) ? APOSTROPHE : min(unitOf(offset), 0x80);
 }
 
 function holds(pattern: i32, offset: i32, limit: i32): bool {
@@ -79,13 +75,13 @@ function setWord(step: i32, start: i32, end: i32): void {
 }
 
 function isGap(start: i32, end: i32): bool {
-  if (end === start + 1 && unitAt(start) === SPACE) return true;
+  if (end === start + 1 && unitOf(start) === SPACE) return true;
   if (region === COMMENT) return holds(WHOLE_GAP.comment, start, end);
   return region !== STRING && wrapsLines && holds(WHOLE_GAP.prose, start, end);
 }
 
 function isRead(offset: i32): bool {
-  return (byteAt(MASK_REGIONS_AT + offset) & REGION_BITS) === region && byteAt(MASK_AT + offset) === unitAt(offset);
+  return (byteAt(MASK_REGIONS_AT + offset) & REGION_BITS) === region && byteAt(MASK_AT + offset) === unitOf(offset);
 }
 
 function addBefore(): bool {
@@ -136,7 +132,7 @@ export function isWhole(step: i32): bool {
 export function isEdge(step: i32): bool {
   if (step > 0) return step === last + 1 && holds(STOP_AFTER, endOf(last), length);
   const edge = first === -1 && isFirstJoined ? -1 : first - 1;
-  return step === edge && unitAt(startOf(first)) < 0x61 && holds(STOP_BEFORE, startOf(first), length);
+  return step === edge && unitOf(startOf(first)) < 0x61 && holds(STOP_BEFORE, startOf(first), length);
 }
 
 function write(unit: i32): void {

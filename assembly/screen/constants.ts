@@ -22,7 +22,7 @@ export * from '../../src/core/rules/spelling/screen/layout.ts';
 export { TWO_EDITS_FROM } from '../../src/core/rules/spelling/typo-model.ts';
 export { BEST_PLACE, BEST_SLIP, WEIGHTS } from '../../src/core/rules/spelling/weights.ts';
 export { FLAG_BITS, IS_PART } from '../../src/core/rules/unknown-words/unaccepted.ts';
-export { ENGLISH, MASK_AT, MASK_REGIONS_AT, UNITS_AT } from '../../src/core/rules/unknown-words/wasm/layout.ts';
+export { ENGLISH, MASK_AT, MASK_REGIONS_AT } from '../../src/core/rules/unknown-words/wasm/layout.ts';
 export { COST_STEP } from '../../src/core/suggest/edit-costs.ts';
 export { PRIOR_STEP } from '../../src/core/suggest/lexicon.ts';
 export { LONG_WORD, MAX_TYPED_LENGTH } from '../../src/core/suggest/suggester.ts';

@@ -1,5 +1,5 @@
 /** No less than the weight of `placeFeatures`. A place is a word's index in the file. */
-import { isLowerAt, isUpperAt } from '../words/bytes';
+import { isLowerAt, isUpperAt, unitOf } from '../words/bytes';
 import {
   CELLS_AT,
   CODE,
@@ -13,7 +13,6 @@ import {
   MASK_REGIONS_AT,
   REGION_BITS,
   STEMS_AT,
-  UNITS_AT,
   WEIGHTS,
 } from './constants';
 import { weightIf } from './letters';
@@ -35,10 +34,6 @@ export function spelledAs(place: i32): i32 {
 
 export function logOf(count: i32): f64 {
   return load<f64>(count << 3, LOGS_AT);
-}
-
-function unitAt(offset: i32): i32 {
-  return load<u16>(UNITS_AT + 2 * offset);
 }
 
 function isLetter(unit: i32, first: i32): bool {
@@ -68,8 +63,8 @@ function isInCapitals(place: i32): bool {
 }
 
 function mayFollowWord(start: i32): bool {
-  const last = unitAt(start - 1);
-  const second = unitAt(start - 2);
+  const last = unitOf(start - 1);
+  const second = unitOf(start - 2);
   if (last !== SPACE || second <= SPACE) return last <= SPACE;
   // After a letter and perhaps a stop, or after the sign of a comment or an item.
   return (
@@ -78,21 +73,21 @@ function mayFollowWord(start: i32): bool {
 }
 
 function mayPrecedeWord(end: i32): bool {
-  const first = unitAt(end);
+  const first = unitOf(end);
   const isStop = first === 0x21 || first === 0x2c || first === 0x2e || first === 0x3f || (first | 1) === 0x3b;
   const next = isStop ? end + 1 : end;
-  if (unitAt(next) !== SPACE) return unitAt(next) < SPACE || unitAt(next) > 0x7f;
-  const after = unitAt(next + 1);
+  if (unitOf(next) !== SPACE) return unitOf(next) < SPACE || unitOf(next) > 0x7f;
+  const after = unitOf(next + 1);
   return after <= SPACE || after > 0x7f || isLetter(after | 0x20, 0x61);
 }
 
 /** For a word with a capital that is no part of an identifier. */
 function nameLogOdds(start: i32, end: i32): f64 {
   const isInSentence =
-    unitAt(start - 1) === SPACE && isLetter(unitAt(start - (unitAt(start - 2) === 0x2c ? 3 : 2)), 0x61);
+    unitOf(start - 1) === SPACE && isLetter(unitOf(start - (unitOf(start - 2) === 0x2c ? 3 : 2)), 0x61);
   const isBeforeName =
-    unitAt(end) === SPACE &&
-    (unitAt(end + 1) === 0x3c /* < */ || (isLetter(unitAt(end + 1), 0x41) && isLetter(unitAt(end + 2), 0x61)));
+    unitOf(end) === SPACE &&
+    (unitOf(end + 1) === 0x3c /* < */ || (isLetter(unitOf(end + 1), 0x41) && isLetter(unitOf(end + 2), 0x61)));
   return weightIf(isInSentence, WEIGHTS.capitalizedInSentence) + weightIf(isBeforeName, WEIGHTS.besideName);
 }
 

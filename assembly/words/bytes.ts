@@ -1,4 +1,5 @@
 /** Classes of ASCII. A function whose name ends in `At` takes an address. */
+import { UNITS_AT } from './constants';
 
 export const APOSTROPHE = 0x27;
 export const HYPHEN = 0x2d;
@@ -37,4 +38,9 @@ export function isHexAt(at: i32): bool {
 /** `\w` */
 export function isNameAt(at: i32): bool {
   return isAlphanumericAt(at) || byteAt(at) === UNDERSCORE;
+}
+
+/** A unit of the whole text that was loaded for a screen. */
+export function unitOf(offset: i32): i32 {
+  return load<u16>(UNITS_AT + 2 * offset);
 }

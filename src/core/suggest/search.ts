@@ -94,7 +94,6 @@ export function lastBlocksOf(lexicon: Lexicon, entryLimit: number): Int32Array {
 export class Search {
   readonly scope: SearchScope;
   private readonly lexicon: Lexicon;
-  private readonly lastBlocks: Int32Array;
   private readonly pattern: Pattern;
   private readonly memory: SearchMemory;
   /** How many of the pattern's letters the first test counts. */
@@ -105,10 +104,9 @@ export class Search {
   private readonly found: number[][] = [];
 
   constructor(scope: SearchScope, pattern: Pattern, memory: SearchMemory) {
-    const { lexicon, lastBlocks } = scope;
+    const { lexicon } = scope;
     this.scope = scope;
     this.lexicon = lexicon;
-    this.lastBlocks = lastBlocks;
     this.pattern = pattern;
     this.memory = memory;
     const features = featuresOf(pattern.letters);
@@ -138,7 +136,7 @@ export class Search {
     const { firstBlocks } = this.lexicon.arrays;
     for (let length = Math.max(1, typed - distance); length <= Math.min(MAX_LENGTH, typed + distance); length++) {
       const first = firstBlocks[length];
-      const last = this.lastBlocks[length];
+      const last = this.scope.lastBlocks[length];
       const isNew = Math.abs(length - typed) === distance;
       if (isNew) this.count(first, last);
       const needed = Math.max(typed, length) - distance - (typed - this.counted);
