@@ -11,8 +11,8 @@ const DIST = join(PACKAGE_ROOT, 'dist');
 const manifest = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8'));
 
 /**
- * What is behind an `import()` gets a file of its own, which a run reads only if it needs it. Rolldown joins such
- * files with plain properties and keeps `const`; getters and `var` in their place slow the hot loops.
+ * What is behind an `import()` gets a file of its own, which a run reads only if it needs it. Rolldown keeps
+ * `const`, where `var` would slow the hot loops.
  * Returns the paths of the modules that went in.
  */
 async function bundleEntry(input: string, output: OutputOptions, options: InputOptions = {}): Promise<string[]> {
@@ -33,24 +33,30 @@ async function bundleEntry(input: string, output: OutputOptions, options: InputO
   return result.output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
 }
 
-/** The package builds its table of entities when it is loaded, which takes milliseconds. Most texts have no entity. */
+const ENTITIES = 'sic-entities.cjs';
+
+/** The package takes milliseconds to load, and most texts have no entity. So it is a bundle of its own. */
 const decodeEntitiesLazily: Plugin = {
   name: 'decode-entities-lazily',
-  resolveId: (id) => (id === 'entities/decode' ? '\0lazy-entities' : undefined),
+  resolveId(id) {
+    if (id === 'entities/decode') return '\0lazy-entities';
+    return id === `./${ENTITIES}` ? { id, external: true } : undefined;
+  },
   load(id) {
     if (id !== '\0lazy-entities') return undefined;
-    const path = JSON.stringify(fileURLToPath(import.meta.resolve('entities/decode')));
-    return `let loaded; export const decodeHTMLStrict = (text) => (loaded ??= require(${path})).decodeHTMLStrict(text);`;
+    return `let loaded; export const decodeHTMLStrict = (text) => (loaded ??= require('./${ENTITIES}')).decodeHTMLStrict(text);`;
   },
 };
 
 /** The programs ship as CommonJS, because starting Node's module loader takes longer than checking a page of text. */
 async function bundlePrograms(): Promise<string[]> {
-  const modules: string[] = [];
+  // One character outside ASCII would make a whole file slower to read.
+  const common = { dir: join(DIST, 'bin'), format: 'cjs', strict: true, charset: 'ascii' } as const;
+  const entities = fileURLToPath(import.meta.resolve('entities/decode'));
+  const modules = await bundleEntry(entities, { ...common, entryFileNames: ENTITIES });
   // Each by itself, so that it starts from one file: every further file costs a millisecond.
   for (const program of ['sic', 'philspel']) {
-    const names = { entryFileNames: '[name]-program.cjs', chunkFileNames: `${program}-[name].cjs` };
-    const output = { dir: join(DIST, 'bin'), format: 'cjs', strict: true, ...names } as const;
+    const output = { ...common, entryFileNames: '[name]-program.cjs', chunkFileNames: `${program}-[name].cjs` };
     modules.push(...(await bundleEntry(`src/cli/${program}.ts`, output, { plugins: [decodeEntitiesLazily] })));
     await bundleEntry('src/cli/launcher.ts', { ...output, entryFileNames: `${program}.cjs` });
   }

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -70,4 +71,11 @@ test('a program runs alike with its bytecode, with bytecode that V8 refuses, and
   rmSync(cacheFolder, { recursive: true });
   expect(check()).toEqual(usual);
   rmSync(folder, { recursive: true });
+});
+
+test('the bundles are in ASCII, which is quicker to read', () => {
+  const folder = join(ROOT, 'dist', 'bin');
+  const bundles = readdirSync(folder).filter((name) => name.endsWith('.cjs'));
+  expect(bundles).toContain('sic-checkers.cjs');
+  expect(bundles.filter((name) => !isAscii(readFileSync(join(folder, name))))).toEqual([]);
 });

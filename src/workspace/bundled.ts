@@ -29,14 +29,17 @@ async function readWhole(names: readonly DataName[]): Promise<void> {
   await Promise.all(reads.values());
 }
 
-/** Reads the files that even one page of text uses much of. That takes no time if the caller loads code meanwhile. */
-export function prefetchData(): Promise<void> {
-  return readWhole(['english', 'grammar', 'suggestions']);
+/** With more text than this, in bytes, so many pages of the vocabulary are needed that it is best read whole. */
+const LONG_TEXT = 6000;
+
+/** Reads the files that so much text uses much of. That takes no time if the caller loads code meanwhile. */
+export function prefetchData(textSize: number): Promise<void> {
+  return readWhole(['english', 'grammar', 'suggestions', ...(textSize > LONG_TEXT ? (['vocabulary'] as const) : [])]);
 }
 
 /** Reads all the data that `check` uses, for `useSharedData` in other threads. */
 export async function shareData(): Promise<ReadonlyMap<string, Uint8Array>> {
-  await Promise.all([prefetchData(), readWhole(['vocabulary', 'foreign', 'context'])]);
+  await Promise.all([prefetchData(Infinity), readWhole(['foreign', 'context'])]);
   return sharedFiles;
 }
 

@@ -38,7 +38,7 @@ export function embedExample(masked: MaskedText, start: number, end: number, typ
 
 export const LONGEST_PLAIN_WORD = 99;
 export const PLAIN_WORD: LetterPattern = new LetterPattern(
-  String.raw`^\s*\p{Lu}?(?:[\p{Ll}\p{M}]*|\p{Lu}*)(?:['’]\p{L}+)?\s*$`,
+  String.raw`^\s*\p{Lu}?(?:[\p{Ll}\p{M}]*|\p{Lu}*)(?:['\u2019]\p{L}+)?\s*$`,
 );
 
 /** Reads what is between the delimiters of a code span. One plain word there is a quotation, and is not judged. */

@@ -13,6 +13,7 @@ import { Tally } from '../../report/summary.ts';
 import { Baselines } from '../baseline/baselines.ts';
 import { prefetchData } from '../bundled.ts';
 import { isFor, type Outcome } from '../cache/outcome.ts';
+import { statIfAny } from '../files/files.ts';
 import { folderOf } from '../files/paths.ts';
 import { canReplaceFile } from '../files/safe-write.ts';
 import { attempt, type Output } from '../host.ts';
@@ -63,6 +64,8 @@ export class CheckRun {
   readonly targets: Targets;
   private readonly options: RunOptions;
   private checkers: CheckerSource | undefined;
+  /** How much there is to check, if it is only one file. */
+  private textSize = Infinity;
 
   constructor(targets: Targets, options: RunOptions) {
     this.targets = targets;
@@ -72,6 +75,7 @@ export class CheckRun {
   async run(list: readonly Target[]): Promise<Tally> {
     const { targets } = this;
     const { reviewer, fixLevel, isDryRun, output } = this.options;
+    if (list.length === 1) this.textSize = statIfAny(list[0].path)?.size ?? 0;
     const reporter = this.options.createReporter();
     const pass: Pass = {
       reporter,
@@ -97,7 +101,7 @@ export class CheckRun {
   /** The checker's code is loaded on the first call, which a run that the cache answers never makes. */
   private readonly checkerFor: CheckerSource = async (path, settings) => {
     if (!this.checkers) {
-      const [, { checkersOf }] = await Promise.all([prefetchData(), import('./checkers.ts')]);
+      const [, { checkersOf }] = await Promise.all([prefetchData(this.textSize), import('./checkers.ts')]);
       this.checkers = checkersOf(this.targets.project, this.options.suggestOptions);
     }
     return this.checkers(path, settings);

@@ -8,7 +8,7 @@ const LOWER_CASE = new LetterPattern(String.raw`^\p{Ll}+$`);
 const CAPITALIZED = new LetterPattern(String.raw`^\p{Lu}\p{Ll}+$`);
 const LIKE_WORD = new LetterPattern(String.raw`^(?:\p{Lu}?\p{Ll}+|\p{Lu}{5,})$`);
 const SIGN = /&(?:amp;)?|_/g;
-const SHORT_LABEL = new LetterPattern(String.raw`^\p{Lu}[\p{L}_]*(?: [\p{L}_]+){0,4}[.…:]*$`);
+const SHORT_LABEL = new LetterPattern(String.raw`^\p{Lu}[\p{L}_]*(?: [\p{L}_]+){0,4}[.\u2026:]*$`);
 
 /** The letters on each side of a sign, if they are a word by themselves and not part of a query or a longer name. */
 function piecesAround(text: string, start: number, end: number): [string, string] | undefined {

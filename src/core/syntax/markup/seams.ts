@@ -5,7 +5,7 @@ import { LetterPattern } from '../../text/letter-pattern.ts';
 import { IDEOGRAPH, type MaskedText } from '../masked-text.ts';
 
 const LETTERS_AT_END = new LetterPattern(String.raw`[\p{L}\p{M}]{0,5}$`);
-const LETTERS_AT_START = new LetterPattern(String.raw`^(?:[\p{L}\p{M}]{1,5}|['’]t\b)`);
+const LETTERS_AT_START = new LetterPattern(String.raw`^(?:[\p{L}\p{M}]{1,5}|['\u2019]t\b)`);
 
 /** `inside` a word, `doubtful` if it might also be between two, and `unknown` if the markup itself says nothing. */
 export type Seam = 'inside' | 'doubtful' | 'unknown';
