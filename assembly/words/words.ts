@@ -7,10 +7,13 @@ import {
   CODE,
   COUNTS_AT,
   DEFERRED,
+  EMBEDDED,
   FOUND_AT,
   IDEOGRAPH,
+  IN_EMBEDDED,
   IS_PART,
   LONGEST_NUMBER,
+  NOT_LOWER_CASE,
   PATTERN,
   REGION_BITS,
   REGIONS_AT,
@@ -46,6 +49,14 @@ function isJoined(at: i32, step: i32): bool {
   return byteAt(at) === UNDERSCORE && isAlphanumericAt(at + (byteAt(at + step) === UNDERSCORE ? 2 * step : step));
 }
 
+function ownFlags(start: i32, end: i32): i32 {
+  // Small letters and the apostrophe have this bit.
+  let small = 0x20;
+  for (let at = start; at < end; at++) small &= byteAt(at);
+  const isEmbedded = (byteAt(start - TEXT_AT + REGIONS_AT) & EMBEDDED) !== 0;
+  return (isEmbedded ? IN_EMBEDDED : 0) | (small === 0 ? NOT_LOWER_CASE : 0);
+}
+
 function isInNumber(start: i32): bool {
   let at = start;
   while (start - at < LONGEST_NUMBER && isNameAt(at - 1)) at--;
@@ -71,7 +82,7 @@ function addSpan(before: i32, start: i32, end: i32, verdict: i32): i32 {
     if ((flags & SUITS_CODE) !== 0 && ((flags & IS_PART) !== 0 || region === CODE)) continue;
     const judgement = region === CODE ? JUDGED : judgeWord(from, to);
     if (judgement === UNSURE) return add(before, start, end, DEFERRED);
-    if (judgement === JUDGED) count = add(count, from, to, flags & ~SUITS_CODE);
+    if (judgement === JUDGED) count = add(count, from, to, (flags & ~SUITS_CODE) | ownFlags(from, to));
   }
   return count;
 }

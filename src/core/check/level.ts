@@ -2,10 +2,12 @@
 import type { Document, Match } from '../rules/rule.ts';
 import { NEVER_UNKNOWN } from '../rules/spelling/merely-unknown.ts';
 import type { ProseLevel } from '../rules/spelling/prose-level.ts';
+import { IN_EMBEDDED, NOT_LOWER_CASE } from '../rules/unknown-words/unaccepted.ts';
 import { CODE, EMBEDDED, isProse, LABEL } from '../syntax/masked-text.ts';
 
 export type Scope = 'all' | 'strings' | 'comments';
 
+const UNCOUNTED = NEVER_UNKNOWN | IN_EMBEDDED;
 const PLAIN_TEXT = /(?:^|[/\\])[^.]*$|\.(?:te?xt|md)$/i;
 
 export class Level {
@@ -27,23 +29,26 @@ export class Level {
 
   /** Counts the document's unaccepted words, but for those with these indexes, which are in order. */
   passOver(except: readonly number[]): void {
-    let from = 0;
-    for (const index of except) {
-      if (index > from) this.passOverRange(from, index);
-      from = index + 1;
+    const { unaccepted } = this.document;
+    if (this.scope === 'all' && !this.offsets) {
+      // A file can have very many, so all are counted at once, and the few exceptions are taken off.
+      this.passedOver += unaccepted.countWithout(UNCOUNTED);
+      if (this.isLikeProse) this.unknownInProse += unaccepted.countWithout(UNCOUNTED | NOT_LOWER_CASE);
+      for (const index of except) this.count(index, -1);
+      return;
     }
-    this.passOverRange(from, this.document.unaccepted.length);
+    for (let i = 0, next = 0; i < unaccepted.length; i++) {
+      if (i === except.at(next)) next++;
+      else if (this.isInScope(unaccepted.startOf(i))) this.count(i, 1);
+    }
   }
 
-  private passOverRange(from: number, to: number): void {
-    const { masked, unaccepted } = this.document;
-    for (let i = from; i < to; i++) {
-      const start = unaccepted.startOf(i);
-      if (unaccepted.has(i, NEVER_UNKNOWN) || masked.hasFlag(start, EMBEDDED) || !this.isInScope(start)) continue;
-      this.passedOver++;
-      this.offsets?.push(start);
-      if (this.isLikeProse && unaccepted.isLowerCase(i)) this.unknownInProse++;
-    }
+  private count(index: number, times: 1 | -1): void {
+    const { unaccepted } = this.document;
+    if (unaccepted.has(index, UNCOUNTED)) return;
+    this.passedOver += times;
+    this.offsets?.push(unaccepted.startOf(index));
+    if (this.isLikeProse && !unaccepted.has(index, NOT_LOWER_CASE)) this.unknownInProse += times;
   }
 
   /** Every typo in scope is reported. `unknown` says which of the other matches are, and the rest are counted. */

@@ -1,4 +1,4 @@
-import type { MaskedText } from '../../syntax/masked-text.ts';
+import { EMBEDDED, type MaskedText } from '../../syntax/masked-text.ts';
 import { decodeLatin1 } from '../../text/bytes.ts';
 import { isAsciiUpper } from '../../text/characters.ts';
 import type { Occurrence } from './occurrence.ts';
@@ -10,9 +10,28 @@ export const DIALECT = 2;
 export const FORBIDDEN = 8;
 /** It may well be a path or a tag, so no level reports it unless it is a typo. */
 export const ONLY_TYPO = 16;
-export const FLAG_BITS = 5;
+/** These two follow from the word and its place. It is in a document's code, and it has more than a to z and apostrophes. */
+export const IN_EMBEDDED = 32;
+export const NOT_LOWER_CASE = 64;
+export const FLAG_BITS = 7;
 
 const NO_CELLS = new Int32Array(0);
+const SLAB = 1 << 14;
+let slab = NO_CELLS;
+let slabUsed = 0;
+
+/** Small arrays share their memory, since asking for memory takes longer than filling one. */
+function newCells(count: number): Int32Array {
+  if (count > SLAB / 4) return new Int32Array(count);
+  if (slabUsed + count > slab.length) [slab, slabUsed] = [new Int32Array(SLAB), 0];
+  slabUsed += count;
+  return slab.subarray(slabUsed - count, slabUsed);
+}
+
+function hasNoCapital(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (isAsciiUpper(bytes[at])) return false;
+  return true;
+}
 
 /**
  * The words of a text that no dictionary accepts, in order. A generated file can have millions, and nearly all are only
@@ -36,12 +55,19 @@ export class UnacceptedWords {
 
   /** `word` is normalized. It may be left out if it is just the ASCII of its range. */
   add(start: number, end: number, flags: number, word?: string): void {
+    const { masked } = this;
+    const isLowerCase = word === undefined ? hasNoCapital(masked.bytes, start, end) : /^[a-z']+$/.test(word);
+    const own = (masked.hasFlag(start, EMBEDDED) ? IN_EMBEDDED : 0) | (isLowerCase ? 0 : NOT_LOWER_CASE);
+    this.push(start, end, flags | own | (word === undefined ? 0 : this.words.push(word) << FLAG_BITS));
+  }
+
+  private push(start: number, end: number, flags: number): void {
     const at = 3 * this.length++;
     if (at === this.cells.length) this.grow(at + 3);
     const { cells } = this;
     cells[at] = start;
     cells[at + 1] = end;
-    cells[at + 2] = word === undefined ? flags : flags | (this.words.push(word) << FLAG_BITS);
+    cells[at + 2] = flags;
     this.allFlags |= flags;
   }
 
@@ -55,11 +81,11 @@ export class UnacceptedWords {
   }
 
   private grow(needed: number): void {
-    // Up to 15 cells lie in V8's heap. What a large array does not use takes no room, but each one on the way to it does.
+    // What a large array does not use takes no room, but each one on the way to it does.
     const { length } = this.cells;
-    const ample = Math.max(2 * length, Math.min(3 * this.masked.text.length, 16 * length));
-    const grown = new Int32Array(Math.max(needed, 15, ample));
-    grown.set(this.cells);
+    const ample = length < SLAB ? 0 : Math.min(3 * this.masked.text.length, 16 * length);
+    const grown = newCells(Math.max(2 * needed, ample));
+    if (length > 0) grown.set(this.cells);
     this.cells = grown;
   }
 
@@ -91,6 +117,15 @@ export class UnacceptedWords {
     return (this.cells[3 * index + 2] & flags) !== 0;
   }
 
+  /** How many words have none of these flags. */
+  countWithout(flags: number): number {
+    const { cells } = this;
+    if (!(this.allFlags & flags)) return this.length;
+    let count = 0;
+    for (let at = 2, end = 3 * this.length; at < end; at += 3) if ((cells[at] & flags) === 0) count++;
+    return count;
+  }
+
   /** Whether a word is just the ASCII of its range, so that the masked bytes can stand for it. */
   isAsMasked(index: number): boolean {
     return this.cells[3 * index + 2] >> FLAG_BITS === 0;
@@ -99,15 +134,6 @@ export class UnacceptedWords {
   wordOf(index: number): string {
     const place = this.cells[3 * index + 2] >> FLAG_BITS;
     return place > 0 ? this.words[place - 1] : decodeLatin1(this.masked.bytes, this.startOf(index), this.endOf(index));
-  }
-
-  /** Whether it has only the letters a to z, and apostrophes. */
-  isLowerCase(index: number): boolean {
-    if (!this.isAsMasked(index)) return /^[a-z']+$/.test(this.wordOf(index));
-    const { bytes } = this.masked;
-    for (let at = this.startOf(index), end = this.endOf(index); at < end; at++)
-      if (isAsciiUpper(bytes[at])) return false;
-    return true;
   }
 
   at(index: number): Occurrence {
@@ -121,7 +147,8 @@ export class UnacceptedWords {
 
   filter(keeps: (index: number) => boolean): UnacceptedWords {
     const kept = new UnacceptedWords(this.masked, this.words);
-    for (let i = 0; i < this.length; i++) if (keeps(i)) kept.add(this.startOf(i), this.endOf(i), this.cells[3 * i + 2]);
+    for (let i = 0; i < this.length; i++)
+      if (keeps(i)) kept.push(this.startOf(i), this.endOf(i), this.cells[3 * i + 2]);
     return kept;
   }
 
