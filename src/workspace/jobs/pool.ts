@@ -16,8 +16,8 @@ const YOUNG_GENERATION_MB = 24;
 const HEAP_GROWTH = 90;
 /** With fewer files the heaps stay small, and V8 may collect as seldom as it likes. */
 const MANY_FILES = 15_000;
-/** The report and the progress line wait for a whole batch. */
-const LARGEST_BATCH = 64;
+/** The report and the progress line wait for a whole batch. With many files, batches are half as large, to save memory. */
+const LARGEST_BATCH = 128;
 /** Batches shrink to this part of a thread's share of what is left, so that no thread is left working alone at the end. */
 const BATCHES_PER_SHARE = 4;
 
@@ -35,6 +35,7 @@ export class Pool {
   private readonly host: Host;
   private readonly examiner: Examiner;
   private readonly batches: Task[][] = [];
+  private readonly hasManyFiles: boolean;
   private readonly queue: Queue;
   private readonly workers: Worker[] = [];
   /** By batch, until the report has passed it. */
@@ -46,8 +47,10 @@ export class Pool {
     this.common = { workingFolder: project.workingFolder, options };
     this.host = host;
     this.examiner = new Examiner(project, checkerFor, options);
+    this.hasManyFiles = tasks.length > MANY_FILES;
+    const largest = this.hasManyFiles ? LARGEST_BATCH / 2 : LARGEST_BATCH;
     for (let at = 0, size = 0; at < tasks.length; at += size) {
-      size = Math.min(LARGEST_BATCH, Math.ceil((tasks.length - at) / jobs / BATCHES_PER_SHARE));
+      size = Math.min(largest, Math.ceil((tasks.length - at) / jobs / BATCHES_PER_SHARE));
       this.batches.push(tasks.slice(at, at + size));
     }
     this.queue = new Queue(this.batches.length);
@@ -74,8 +77,7 @@ export class Pool {
     for (let wanted = 0, hadLarge = false; wanted < this.batches.length; wanted++) {
       while (!this.finished.has(wanted)) await this.advance(wanted);
       // The first batch is a worker's, so the code has been loaded by now.
-      if (wanted === 0 && this.hasWorkers && this.batches.length * LARGEST_BATCH > MANY_FILES)
-        this.host.conserveMemory?.(HEAP_GROWTH);
+      if (wanted === 0 && this.hasWorkers && this.hasManyFiles) this.host.conserveMemory?.(HEAP_GROWTH);
       const outcomes = this.finished.get(wanted) ?? [];
       for (const [i, outcome] of outcomes.entries())
         yield outcome === 'large' ? await this.examineLarge(this.batches[wanted][i]) : outcome;
