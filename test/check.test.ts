@@ -23,6 +23,10 @@ test.each([...casesIn('words.json'), ...casesIn('file-types.json')])(
   },
 );
 
+test('English has no compound, so only the lists are searched for one', () => {
+  expect([...plainEnglish.english.list.entries].filter((word) => /[^\p{L}']/u.test(word))).toEqual([]);
+});
+
 const typosIn = (text, path = 'a.txt') => english.check(text, { path }).map(({ word }) => word);
 
 describe('by default', () => {

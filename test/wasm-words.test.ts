@@ -67,16 +67,18 @@ describe('unknown words', () => {
   ];
   // sic:enable
 
-  test.each([{}, { lang: ['en-US'] }, { lang: ['en-GB'], words: ['Qzx', 'getqzx', 'qzx-the', "paris's"] }])(
-    'in identifiers, with %j',
-    async (choice) => {
-      const expectSame = await twinsFor(choice);
-      const property = fc.property(textOf(PARTS.split(/\s+/), 5), fc.constantFrom(0, 4), (text, region) => {
-        expectSame(inRegion(`${text} ${text}`, region));
-      });
-      fc.assert(property, runs(15));
-    },
-  );
+  test.each([
+    {},
+    { lang: ['en-US'] },
+    { lang: ['en-GB'], words: ['Qzx', 'getqzx', 'qzx-the', "paris's"] },
+    { words: ['!name', '!mutex', 'github->GitHub', '!Color', '!getFile', '!qzxS', '!xml', '!i', '!fetché'] },
+  ])('in identifiers, with %j', async (choice) => {
+    const expectSame = await twinsFor(choice);
+    const property = fc.property(textOf(PARTS.split(/\s+/), 5), fc.constantFrom(0, 4), (text, region) => {
+      expectSame(inRegion(`${text} ${text}`, region));
+    });
+    fc.assert(property, runs(15));
+  });
 
   test('in addresses, paths, hashes and notation', () => {
     // With few kinds of piece at a time, the longer patterns come up too.

@@ -1,9 +1,10 @@
-/** The twin of `Dictionary`, `Vocabulary` and `Spans.isKnown`, for ASCII words and lists that forbid nothing. */
+/** The twin of `Dictionary`, `Vocabulary` and `Spans.isKnown`, for ASCII words. It leaves forbidden ones to TypeScript. */
 import { findIn, hashOf } from '../hash-set';
 import { APOSTROPHE, byteAt, isLowerAt, isUpperAt } from './bytes';
 import {
   CAPITALS_AT,
   ENGLISH,
+  FORBIDDEN_WORDS,
   FORM_AT,
   LISTS,
   MEANT_SHIFT,
@@ -17,8 +18,11 @@ import {
 let listsEnd = LISTS;
 /** The flags of the English entries that count as absent. */
 let excluded = 0;
+let forbidsAny = false;
+let hasMetForbidden = false;
 
-export function setUpDictionary(lists: i32, excludedFlags: i32): void {
+export function setUpDictionary(lists: i32, excludedFlags: i32, forbids: bool): void {
+  forbidsAny = forbids;
   listsEnd = LISTS + SET_SIZE * lists;
   excluded = excludedFlags;
 }
@@ -81,7 +85,19 @@ export function stemLength(at: i32, length: i32): i32 {
   return isPossessive ? length - 2 : length;
 }
 
+export function noteIfForbidden(at: i32, length: i32): void {
+  if (forbidsAny && get(FORBIDDEN_WORDS, lowered(at, length), length) >= 0) hasMetForbidden = true;
+}
+
+/** Whether a word that may be forbidden has been looked up since the last call. The answers since then are void. */
+export function takeForbidden(): bool {
+  const hasMet = hasMetForbidden;
+  hasMetForbidden = false;
+  return hasMet;
+}
+
 export function isAccepted(at: i32, length: i32): bool {
+  noteIfForbidden(at, length);
   if (hasVariant(at, length, excluded)) return true;
   return stemLength(at, length) < length && hasVariant(at, length - 2, excluded);
 }

@@ -12,6 +12,7 @@ import { CACHED_LENGTH } from '../../src/core/text/scan-layout';
 import { recall, remember } from '../scan-loops';
 import { byteAt, isLetterAt } from './bytes';
 import { LONG_CACHE_AT, LONG_CACHE_BITS, LONGEST_KEPT, UNKNOWN_AT } from './constants';
+import { noteIfForbidden, takeForbidden } from './look-up';
 import { examine, isPlainlyKnown, looksRandom, setUnknown, wordEnd } from './spans';
 import { CLASS_BITS, classOf } from './suspects';
 
@@ -22,7 +23,7 @@ const FLAGS_SHIFT = LENGTH_SHIFT + 5;
 const HAS_UNKNOWN = 1 << 28;
 /** It is probably base64, so its chunk is looked at first. */
 export const IS_RANDOM = 1 << 29;
-/** It is very long, or not all ASCII. */
+/** It is very long, or not all ASCII, or it may have a forbidden word. */
 export const NEEDS_TEXT = 1 << 30;
 
 const LONG_CACHED_LENGTH = 28;
@@ -37,9 +38,13 @@ function judge(start: i32, end: i32): i32 {
     isAllLetters = isAllLetters && isLetterAt(at);
   }
   const isOneWord = isAllLetters || (isLetterAt(start) && wordEnd(start, end) === end);
-  if (isOneWord && isPlainlyKnown(start, end)) return -2 - wordClass;
+  if (isOneWord) noteIfForbidden(start, end - start);
+  const isKnown = isOneWord && isPlainlyKnown(start, end);
+  if (takeForbidden()) return NEEDS_TEXT | wordClass;
+  if (isKnown) return -2 - wordClass;
   if (isAllLetters && looksRandom(start, end)) return IS_RANDOM | wordClass;
   const count = examine(start, end);
+  if (takeForbidden()) return NEEDS_TEXT | wordClass;
   if (count === 0) return -2 - wordClass;
   if (count > 1 || end - start >= 32) return HAS_UNKNOWN | wordClass;
   const from = load<i32>(UNKNOWN_AT);

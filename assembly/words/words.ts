@@ -21,6 +21,7 @@ import {
   UNITS_AT,
   UNKNOWN_AT,
 } from './constants';
+import { takeForbidden } from './look-up';
 import { SUITS_CODE } from './spans';
 import { findSuspects } from './suspects';
 import { IS_RANDOM, NEEDS_TEXT, unknownIn, verdictOn } from './verdicts';
@@ -74,8 +75,10 @@ function addSpan(before: i32, start: i32, end: i32, verdict: i32): i32 {
     const judgement = (verdict & IS_RANDOM) !== 0 ? judgeRange(start, start + 1) : JUDGED;
     if (judgement !== JUDGED) return judgement === UNSURE ? add(before, start, end, DEFERRED) : before;
   }
+  const last = 12 * unknownIn(start, end, verdict);
+  if (takeForbidden()) return add(before, start, end, DEFERRED);
   let count = before;
-  for (let at = 0, last = 12 * unknownIn(start, end, verdict); at < last; at += 12) {
+  for (let at = 0; at < last; at += 12) {
     const from = load<i32>(at, UNKNOWN_AT);
     const to = load<i32>(at, UNKNOWN_AT + 4);
     const flags = load<i32>(at, UNKNOWN_AT + 8) | (isJoined(from - 1, -1) || isJoined(to, 1) ? IS_PART : 0);

@@ -1,7 +1,7 @@
 /** The unknown words inside a span of letters, whatever surrounds it. A span may be an identifier of several words. */
 
 import { ACCEPTED, type Dictionary, REJECTED, UNKNOWN } from '../../dictionary/dictionary.ts';
-import { HashSet } from '../../dictionary/hash-set.ts';
+import { ABSENT, HashSet } from '../../dictionary/hash-set.ts';
 import { TERM, type Vocabulary } from '../../dictionary/vocabulary.ts';
 import { IDEOGRAPH, type MaskedText } from '../../syntax/masked-text.ts';
 import { decodeLatin1 } from '../../text/bytes.ts';
@@ -34,7 +34,13 @@ const ONE_PART = /^(?:[A-Z]?[a-z]+|[A-Z]+)$/;
 const ONLY_LETTERS = /^[a-zA-Z]+$/;
 /** Whole blocks with no Latin letter, and the marks. Finding out the script of a letter is slow. */
 export const NO_LATIN: RegExp = /^[\u0300-\u1cff\u1f00-\u1fff\u2c80-\ua6ff\uac00-\ud7ff']+$/;
+const BEYOND_LATIN = /[\u0300-\uffff]/;
 const NONE: readonly Unknown[] = [];
+
+function lower(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  for (let at = start; at < end; at++) lowered[at - start] = bytes[at] | 0x20;
+  return lowered;
+}
 
 /** Its case changes so often that it is probably base64, which is slow to examine and is not judged. */
 function looksRandom(bytes: Uint8Array, start: number, end: number): boolean {
@@ -51,8 +57,11 @@ export function isInEnglishSpan(byte: number): boolean {
 export class Spans {
   private readonly dictionary: Dictionary;
   private readonly vocabulary: Vocabulary | undefined;
-  /** The dictionary is English and forbids nothing, which allows some short cuts. */
+  /** The dictionary is English and forbids nothing in another script, which allows some short cuts. */
   readonly isPlain: boolean;
+  /** If so, these are its forbidden words and their possessives in lower case. No short cut decides on one of them. */
+  readonly forbidden = new HashSet();
+  private readonly forbidsAny: boolean;
   private scanner: SpanScanner | undefined;
   /** The ASCII spans that are not plainly known, and by entry number their unknown words. */
   private seen = new HashSet();
@@ -70,7 +79,12 @@ export class Spans {
     this.capacity = capacity;
     this.dictionary = dictionary;
     this.vocabulary = vocabulary;
-    this.isPlain = dictionary.isOnlyEnglish && dictionary.forbidden().length === 0;
+    this.forbidsAny = dictionary.forbidden().length > 0;
+    this.isPlain = dictionary.isOnlyEnglish && !dictionary.forbidden().some((word) => BEYOND_LATIN.test(word));
+    for (const word of this.isPlain ? dictionary.forbidden() : []) {
+      this.forbidden.add(word.toLowerCase());
+      this.forbidden.add(`${word.toLowerCase()}'s`);
+    }
   }
 
   /**
@@ -124,6 +138,7 @@ export class Spans {
 
   /** Most identifiers are `camelCase` of known words, which this sees without making a string. */
   private isPlainlyKnown(bytes: Uint8Array, start: number, end: number): boolean {
+    if (this.isPlain && this.mayBeForbidden(bytes, start, end)) return false;
     let partStart = start;
     for (let at = start + 1; at < end; at++) {
       // The last of several capitals starts a part if two small letters follow: `XMLFile`, but not `IDs`.
@@ -140,12 +155,17 @@ export class Spans {
 
   private isPartKnown(bytes: Uint8Array, start: number, end: number): boolean {
     if (!this.isPlain) return this.dictionary.lookUpAscii(bytes, start, end) === ACCEPTED;
+    if (this.mayBeForbidden(bytes, start, end)) return false;
     // In lower case, it takes one look-up and not three. A name is left to `examine`.
-    for (let at = start; at < end; at++) lowered[at - start] = bytes[at] | 0x20;
+    lower(bytes, start, end);
     return (
       this.dictionary.lookUpAscii(lowered, 0, end - start) === ACCEPTED ||
       ((this.vocabulary?.flagsAt(lowered, 0, end - start) ?? 0) & TERM) !== 0
     );
+  }
+
+  private mayBeForbidden(bytes: Uint8Array, start: number, end: number): boolean {
+    return this.forbidsAny && this.forbidden.findBytes(lower(bytes, start, end), 0, end - start) !== ABSENT;
   }
 
   private examine(span: string): readonly Unknown[] {
@@ -202,7 +222,7 @@ export class Spans {
   }
 
   private isForbidden(word: string): boolean {
-    return !this.isPlain && this.dictionary.lookUp(word) === REJECTED;
+    return this.forbidsAny && this.dictionary.lookUp(word) === REJECTED;
   }
 
   private readonly isKnownInCapitals = (part: string): boolean => {

@@ -1,22 +1,20 @@
 /** Finds the words of a file that no dictionary accepts, and in the same pass the suspects for the rules of grammar. */
-import { ACCEPTED, type Dictionary } from '../../dictionary/dictionary.ts';
+import type { Dictionary } from '../../dictionary/dictionary.ts';
 import type { Vocabulary } from '../../dictionary/vocabulary.ts';
 import { CODE, type MaskedText, PATTERN } from '../../syntax/masked-text.ts';
 import { isAsciiDigit, isAsciiLetter } from '../../text/characters.ts';
 import { Twin } from '../../text/wasm.ts';
-import { normalizeWord } from '../../text/words.ts';
 import { SuspectCollector } from '../grammar/suspects.ts';
 import type { WordClasses } from '../grammar/word-classes.ts';
 import type { Suspect } from '../rule.ts';
 import { Chunk } from './chunk.ts';
+import { Compounds } from './compounds.ts';
 import { Spans, type Unknown } from './spans.ts';
 import { DIALECT, FORBIDDEN, IS_PART, ONLY_TYPO, UnacceptedWords } from './unaccepted.ts';
 import { WasmFinder } from './wasm/finder.ts';
 import { DEFERRED } from './wasm/layout.ts';
 
 const UNDERSCORE = 0x5f;
-/** How far to look on each side of a word for the rest of a listed `foo-bar` or `foo.js`. */
-const REACH = 48;
 /** Letters that follow more than this in one name are taken to be in a number. */
 export const LONGEST_NUMBER = 96;
 /** Copying the word lists for WebAssembly takes as long as checking about this many bytes without it. */
@@ -34,7 +32,7 @@ type SpanHandler = (start: number, end: number, examined: readonly Unknown[] | u
 
 export class UnknownWords {
   readonly spans: Spans;
-  private readonly dictionary: Dictionary;
+  private readonly compounds: Compounds;
   private readonly wordClasses: WordClasses | undefined;
   private readonly twin: Twin<WasmFinder>;
 
@@ -45,11 +43,11 @@ export class UnknownWords {
     wasmAfter: number = WASM_AFTER,
   ) {
     this.spans = new Spans(dictionary, vocabulary, { wordClasses });
-    this.dictionary = dictionary;
+    this.compounds = new Compounds(dictionary);
     this.wordClasses = wordClasses;
     this.twin = new Twin('words', wasmAfter, () =>
       this.spans.isPlain && vocabulary && wordClasses
-        ? WasmFinder.create(dictionary, vocabulary, wordClasses)
+        ? WasmFinder.create(dictionary, vocabulary, wordClasses, this.spans.forbidden)
         : undefined,
     );
   }
@@ -60,14 +58,9 @@ export class UnknownWords {
   }
 
   find(masked: MaskedText): Found {
-    const { dictionary } = this;
     const wasm = this.twin.for(masked.bytes.length);
-    const found = (wasm && this.findInWasm(masked, wasm)) ?? this.findPlainly(masked);
-    if (dictionary.lists.length + dictionary.engines.length === 0) return found;
-    const { unaccepted } = found;
-    const isAlone = (i: number): boolean =>
-      !this.isInListedCompound(masked, unaccepted.startOf(i), unaccepted.endOf(i));
-    return { ...found, unaccepted: unaccepted.filter(isAlone) };
+    const { unaccepted, suspects, words } = (wasm && this.findInWasm(masked, wasm)) ?? this.findPlainly(masked);
+    return { unaccepted: this.compounds.wordsNotCovered(masked, unaccepted), suspects, words };
   }
 
   private findPlainly(masked: MaskedText): Found {
@@ -130,22 +123,6 @@ export class UnknownWords {
       add(start, altered === undefined ? unknown : this.spans.unknownIn(altered), chunk, region === PATTERN);
     };
   }
-
-  /** Whether an entry covers the word along with what hyphens, dots, underscores or digits join to it. */
-  private isInListedCompound(masked: MaskedText, start: number, end: number): boolean {
-    const { bytes } = masked;
-    const near = Math.max(0, start - REACH);
-    if (
-      this.dictionary.engines.length > 0 &&
-      this.dictionary.acceptsAround(masked.slice(near, end + REACH), { start: start - near, end: end - near })
-    )
-      return true;
-    const starts = edgesFrom(bytes, start, -1);
-    const ends = edgesFrom(bytes, end - 1, 1).map((last) => last + 1);
-    const isListed = (from: number, to: number): boolean =>
-      to - from > end - start && this.dictionary.lookUp(normalizeWord(masked.slice(from, to))) === ACCEPTED;
-    return starts.some((from) => ends.some((to) => isListed(from, to)));
-  }
 }
 
 function isAllLetters(bytes: Uint8Array, start: number, end: number): boolean {
@@ -176,20 +153,4 @@ function isInNumber(bytes: Uint8Array, start: number): boolean {
   )
     at--;
   return isAsciiDigit(bytes[at]) || start - at === LONGEST_NUMBER;
-}
-
-/** Going one way from an offset, the last byte of each stretch of letters and digits that is joined to it. */
-function edgesFrom(bytes: Uint8Array, offset: number, step: number): number[] {
-  const isInWord = (at: number): boolean => isAsciiLetter(bytes[at]) || isAsciiDigit(bytes[at]) || bytes[at] > 0x7f;
-  const edges: number[] = [];
-  for (let at = offset; Math.abs(at - offset) < REACH && edges.length < 4; at += step) {
-    if (isInWord(at + step)) continue;
-    edges.push(at);
-    const joiner = bytes[at + step];
-    // An abbreviation may be listed with its full stop.
-    if (joiner === 0x2e && step > 0) edges.push(at + 1);
-    if ((joiner !== 0x2d && joiner !== 0x2e && joiner !== UNDERSCORE) || !isInWord(at + 2 * step)) break;
-    at += step;
-  }
-  return edges;
 }

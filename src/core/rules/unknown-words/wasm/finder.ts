@@ -32,7 +32,7 @@ import {
 import { WORDS_CODE } from './words-code.ts';
 
 interface Loops {
-  setUpDictionary(lists: number, excluded: number): void;
+  setUpDictionary(lists: number, excluded: number, forbidsAny: boolean): void;
   setUpPairs(pairs: number, triggers: number, rowLength: number): void;
   scanWindow(offset: number, length: number): number;
 }
@@ -73,8 +73,13 @@ export class WasmFinder {
     this.suspects = new Int32Array(buffer, SUSPECTS_AT);
   }
 
-  /** The dictionary must be only English, and forbid nothing. */
-  static create({ english, lists }: Dictionary, vocabulary: Vocabulary, classes: WordClasses): WasmFinder | undefined {
+  /** The dictionary must be one that `Spans` calls plain, and `forbidden` is the set that it has. */
+  static create(
+    { english, lists }: Dictionary,
+    vocabulary: Vocabulary,
+    classes: WordClasses,
+    forbidden: HashSet,
+  ): WasmFinder | undefined {
     const own = lists.map(({ entries }) => entries);
     if (!english || own.length > MOST_LISTS || own.reduce((sum, { size }) => sum + size, 0) > MOST_ENTRIES)
       return undefined;
@@ -84,6 +89,7 @@ export class WasmFinder {
       classes.words,
       HashSet.of(ENDINGS),
       HashSet.of(NAME_ENDINGS),
+      forbidden,
       ...own,
     ];
     const instance = WORDS_MODULE.start(GRAMMAR_END, [classes.pairs, ...arraysOf(sets)], SPARE_ROOM);
@@ -92,7 +98,7 @@ export class WasmFinder {
     new ScanMemory(buffer).setWordBytes(isInEnglishSpan);
     new Int32Array(buffer, SETS_AT).set(tableOf(sets, addresses.slice(1)));
     new Int32Array(buffer, UNLISTED_AT).set(classes.unlisted);
-    exports.setUpDictionary(own.length, english.excluded);
+    exports.setUpDictionary(own.length, english.excluded, forbidden.size > 0);
     exports.setUpPairs(addresses[0], classes.triggers, classes.rowLength);
     return new WasmFinder(instance);
   }

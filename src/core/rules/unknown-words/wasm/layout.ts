@@ -24,7 +24,8 @@ export const VOCABULARY = ENGLISH + SET_SIZE;
 export const WORD_CLASSES = VOCABULARY + SET_SIZE;
 export const ENDINGS = WORD_CLASSES + SET_SIZE;
 export const EXTENSIONS = ENDINGS + SET_SIZE;
-export const LISTS = EXTENSIONS + SET_SIZE;
+export const FORBIDDEN_WORDS = EXTENSIONS + SET_SIZE;
+export const LISTS = FORBIDDEN_WORDS + SET_SIZE;
 export const MOST_LISTS = 40;
 /** The class of an unlisted word, by the low five bits of its first letter. */
 export const UNLISTED_AT = SETS_AT + 1024;
