@@ -111,8 +111,9 @@ test('it declines a file that is too large, and starts afresh when its table is 
 });
 
 test('a long job starts only the first twin of a kind, and the others when they have earned it', () => {
-  const [first, second] = [1, 2].map((loops) => new Twin('of this test', 10, () => loops));
+  const [first, second, third] = [1, 2, 3].map((loops) => new Twin('of this test', 10, () => loops));
   expect(first.for(1)).toBeUndefined();
   expectLongJob();
   expect([first.for(1), second.for(6), second.for(6), first.for(1)]).toEqual([1, undefined, 2, 1]);
+  expect([third.for(12), third.for(12)]).toEqual([undefined, 3]);
 });

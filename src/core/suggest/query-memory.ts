@@ -24,7 +24,7 @@ interface Searches {
 export class QueryMemory {
   private readonly costs: EditCostArrays;
   private readonly wasmAfter: number;
-  private readonly searches = new Map<Source, Searches>();
+  private readonly searches = new WeakMap<Source, Searches>();
   private plainCosts: EditCostMemory | undefined;
 
   constructor(costs: EditCostArrays, wasmAfter: number = isFirstMemory ? 0 : WASM_AFTER) {

@@ -67,26 +67,47 @@ export function isTooLong(word: string): boolean {
   return word.length > 2 * MAX_TYPED_LENGTH || countCodePoints(word) > MAX_TYPED_LENGTH;
 }
 
+/** What is the same for each of a project's dictionaries, which may be many. */
+interface SharedParts {
+  readonly costs: EditCostArrays;
+  /** The memory of finished queries. A new query takes one out, or makes its own if none is left. */
+  readonly spareMemory: QueryMemory[];
+  english?: Source;
+}
+
+const sharedParts = new WeakMap<Sections, SharedParts>();
+
+function sharedPartsOf(sections: Sections): SharedParts {
+  const parts = sharedParts.get(sections) ?? { costs: readEditCosts(sections), spareMemory: [] };
+  sharedParts.set(sections, parts);
+  return parts;
+}
+
 export class Suggester {
   private readonly dictionary: Dictionary;
   readonly costs: EditCostArrays;
   private readonly phrases: HashSet;
   readonly sources: Source[];
-  /** The memory of finished queries. A new query takes one out, or makes its own if none is left. */
-  private readonly spareMemory: QueryMemory[] = [];
+  private readonly spareMemory: QueryMemory[];
   /** The typo model asks for these, and soon afterwards the ranking. */
   private readonly atOneEdit = memoized(300, (typed) => this.searchNearby(typed, 1));
 
   constructor(dictionary: Dictionary, { sections, english }: SuggestionData) {
     this.dictionary = dictionary;
-    this.costs = readEditCosts(sections);
+    const shared = sharedPartsOf(sections);
+    this.costs = shared.costs;
+    this.spareMemory = shared.spareMemory;
     this.phrases = sections.hashSet('phrases');
     this.sources = dictionary.lists.map(
       ({ entries }) => new Source(Lexicon.build(entries, listPrior(entries, english))),
     );
     if (dictionary.english) {
-      const lexicon = Lexicon.read(dictionary.english.list.entries, sections);
-      this.sources.push(new Source(lexicon, { sounds: SoundIndex.read(sections), common: COMMON_WORDS }));
+      const { entries } = dictionary.english.list;
+      shared.english ??= new Source(Lexicon.read(entries, sections), {
+        sounds: SoundIndex.read(sections),
+        common: COMMON_WORDS,
+      });
+      this.sources.push(shared.english);
     }
   }
 

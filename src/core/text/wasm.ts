@@ -78,7 +78,8 @@ export class WasmModule<Exports> {
 }
 
 let isLongJob = false;
-const startedKinds = new Set<string>();
+/** How many twins of each kind have started. */
+const started = new Map<string, number>();
 
 /** Tells the loops that enough work is coming to pay for their twins, which spares V8 the compiling of the plain ones. */
 export function expectLongJob(): void {
@@ -87,7 +88,8 @@ export function expectLongJob(): void {
 
 /**
  * Starts a twin once the plain loop has done as much work as that costs. A long job starts the first of each `kind` at
- * once. The others must earn it, since each of a project's many dictionaries would get its own copy of the data.
+ * once. The others must earn it, each with more work than the last, since each of a project's many dictionaries would
+ * get its own copy of the data.
  */
 export class Twin<Loops> {
   private readonly kind: string;
@@ -105,9 +107,10 @@ export class Twin<Loops> {
   /** Counts some work that is about to be done, and returns the twin if that is to do it. */
   for(work: number): Loops | undefined {
     if (this.workLeft === Infinity) return this.loops;
-    this.workLeft -= work;
-    if (this.workLeft >= 0 && (!isLongJob || startedKinds.has(this.kind))) return undefined;
-    startedKinds.add(this.kind);
+    const others = started.get(this.kind) ?? 0;
+    this.workLeft -= work / Math.max(1, others);
+    if (this.workLeft >= 0 && (!isLongJob || others > 0)) return undefined;
+    started.set(this.kind, others + 1);
     this.workLeft = Infinity;
     this.loops = this.start();
     return this.loops;
