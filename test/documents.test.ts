@@ -43,6 +43,12 @@ describe('the text', () => {
     expect((await open('docx', docx(body))).text).toBe(text);
   });
 
+  test.each(['Source_20_Text', 'Source_Text', 'code-block'])('of an .odt is code in the style %s', async (name) => {
+    const styles = `<styles><style:style xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0" style:name="${name}" style:family="text"/></styles>`;
+    const body = `<text:p>a <text:span text:style-name="${name}">bc</text:span></text:p>`;
+    expect((await open('odt', odt(body, { 'styles.xml': styles }))).document.code).toEqual([{ start: 2, end: 4 }]);
+  });
+
   test('of an .odt collapses white space, and puts notes last', async () => {
     const note = '<text:note><text:note-citation>i</text:note-citation><text:p>note</text:p></text:note>';
     const body = `<text:p>\n a${note} <text:span> b</text:span><text:s/><text:date>x</text:date></text:p><text:h>c</text:h>`;

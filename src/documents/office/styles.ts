@@ -11,7 +11,7 @@ export interface Style {
 }
 
 export function isCodeStyle(name: string): boolean {
-  return CODE_STYLE.test(name.replaceAll('_20_', ' '));
+  return CODE_STYLE.test(name.replace(/_20_|[_-]/g, ' '));
 }
 
 /** A document's styles, each of which may be based on another. */
