@@ -41,6 +41,8 @@ export interface Place {
 /** The letters are only a piece of a word: `(o)bject`, `I<o>bject`, `pre-empted`, `tryin'`. */
 const PIECE_BEFORE = /[a-zA-Z][)\]]$|[A-Z]<\w>$|(?:pre|\bco)-$/;
 const PIECE_AFTER = /^['’]/;
+/** The word is named along with its correction, as in `wrong -> right`. */
+const ARROW_AFTER = /^["`”]? ?(?:--?>|=>|→) ?["'`“‘]?[a-zA-Z]/;
 const QUOTE = /["'“”‘’]/;
 /** A single quote has been opened on this line, and not closed. */
 const OPEN_QUOTE = /(?<!\w)'[^'\r\n]*$/;
@@ -60,7 +62,8 @@ function isDelicate(masked: MaskedText, { start, end }: Match): boolean {
     /^(["']).*\1$/.test(masked.slice(Math.max(0, start - 1), end + 1));
   // `owner/name` and `a/b/c` may be paths.
   const isBesideSlash = /\w\/$/.test(before) || /^\/\w/.test(text.slice(end, end + 2));
-  return isQuoted || isBesideSlash || PIECE_BEFORE.test(before) || PIECE_AFTER.test(after);
+  const isBeforeArrow = ARROW_AFTER.test(text.slice(end, end + 9));
+  return isQuoted || isBesideSlash || isBeforeArrow || PIECE_BEFORE.test(before) || PIECE_AFTER.test(after);
 }
 
 function placeOf(masked: MaskedText, match: Match, isNamedInCode: boolean): Place {
