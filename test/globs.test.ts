@@ -119,6 +119,15 @@ test('a group of one choice, which has a matcher of its own, matches what the ch
   );
 });
 
+test.each([
+  ['v{1..10000}', ['v1', 'v10000']],
+  ['v{20240101..20240131}', ['v20240105']],
+  ['v{1..10001}', ['v{1..10001}']],
+])('the range of %s', (written, matched) => {
+  const isExcluded = compileExclusions([written]);
+  expect(['v1', 'v10000', 'v20240105', written].filter((name) => isExcluded(name))).toEqual(matched);
+});
+
 test('braces that stand for millions of names are refused', () => {
   expect(() => compileExclusions(['{a,b}'.repeat(24)])).toThrow('stand for too many names');
 });

@@ -30,12 +30,15 @@ export const tokensOf = (glob: string): string[] => glob.match(TOKEN) ?? [];
 const codeOf = (token: string): number => token.codePointAt(token.length > 1 && token[0] === '\\' ? 1 : 0) ?? 0;
 const literal = (token: string): string => `\\u{${codeOf(token).toString(16)}}`;
 
-/** The members of `{1..3}` or `{a..c}`. */
+export const MOST_ALTERNATIVES = 10_000;
+
+/** The members of `{1..3}` or `{a..c}`. A range with too many is plain characters. */
 export function rangeOf(text: string): string[] | undefined {
-  const [, from, to] = /^(\d{1,4})\.\.(\d{1,4})$/.exec(text) ?? /^([a-z])\.\.([a-z])$/i.exec(text) ?? [];
+  const [, from, to] = /^(\d{1,15})\.\.(\d{1,15})$/.exec(text) ?? /^([a-z])\.\.([a-z])$/i.exec(text) ?? [];
   if (from === undefined) return undefined;
   const isNumber = /\d/.test(from);
   const [low, high] = [from, to].map((end) => (isNumber ? Number(end) : codeOf(end))).sort((a, b) => a - b);
+  if (high - low >= MOST_ALTERNATIVES) return undefined;
   return Array.from({ length: high - low + 1 }, (_, i) =>
     isNumber ? String(low + i).padStart(from[0] === '0' ? from.length : 0, '0') : String.fromCharCode(low + i),
   );

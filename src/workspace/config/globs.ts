@@ -1,7 +1,7 @@
 /** Globs as git reads them in .gitignore, with braces and groups too. Paths are relative, with `/` between their names. */
 import { SicError } from '../../core/errors.ts';
 import { compileGroups, compilePlain, type PathTest } from './glob-matcher.ts';
-import { NOTHING, rangeOf, TOKEN, tokenSources, tokensOf } from './glob-tokens.ts';
+import { MOST_ALTERNATIVES, NOTHING, rangeOf, TOKEN, tokenSources, tokensOf } from './glob-tokens.ts';
 
 /** True if the globs take the path in, false if a `!` glob takes it out again, and undefined if none matches. */
 export type GlobTest = (relativePath: string, isFolder?: boolean) => boolean | undefined;
@@ -11,7 +11,6 @@ interface Glob {
   readonly matches: (path: string, isFolder: boolean) => boolean;
 }
 
-const MOST_ALTERNATIVES = 10_000;
 /** Groups are matched by recursion, so their depth needs a bound. */
 const MOST_PARENTHESES = 200;
 /** A regular expression's time can grow as the path's length to the power of the number of stars. */
