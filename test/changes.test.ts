@@ -83,6 +83,11 @@ test('--staged --fix keeps the CRLF that git has kept', () => {
   ]);
 });
 
+test('with nothing staged, the summary says so', () => {
+  const { stderr, status } = sic(['check', '--staged'], { cwd: repositoryWith({}) });
+  expect([stderr, status]).toEqual(['No changed files to check. --verbose says why a file is skipped.\n', 0]);
+});
+
 test('a shallow clone is told to fetch more', () => {
   const origin = commit(commit(repositoryWith(), { a: 'one' }), { a: 'two' });
   const cwd = folderWith();

@@ -13,6 +13,7 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOSPC: 'no space left on the device; free some and try again',
   EDQUOT: 'the disk quota is used up; free some space and try again',
   EFBIG: 'it would pass the limit on file size; raise the limit and try again',
+  EMFILE: 'too many files are open; raise the limit with ulimit -n',
   ELOOP: 'its symbolic links form a loop; repair them',
 };
 

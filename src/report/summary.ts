@@ -1,8 +1,11 @@
 import type { CheckResult } from '../core/check/checker.ts';
 import type { Safety } from '../core/fix/policy.ts';
+import { isContextual } from '../core/rules/rule.ts';
 import { counted } from '../core/text/printable.ts';
 
 type FileCounts = Pick<CheckResult, 'words' | 'unknownInProse' | 'passedOver'>;
+
+const WHOLE_CHECK = 'sic check';
 
 /** Counts what a run of `check` finds, and words its summary. */
 export class Tally {
@@ -22,6 +25,8 @@ export class Tally {
   private passedOver = 0;
   private unknownInProse = 0;
   private filesWithFindings = 0;
+  /** A word list could excuse some finding. */
+  private hasListable = false;
   private readonly fixable: Record<Safety, number> = { prose: 0, code: 0, manual: 0 };
   private readonly isDryRun: boolean;
 
@@ -40,7 +45,8 @@ export class Tally {
   addFindings(findings: CheckResult['findings'], isWritable: () => boolean): void {
     if (findings.length > 0) this.filesWithFindings++;
     const canFix = findings.some(({ fix }) => fix) && isWritable();
-    for (const { kind, fix } of findings) {
+    for (const { kind, fix, rule } of findings) {
+      this.hasListable ||= !isContextual(rule);
       if (kind === 'typo') this.typos++;
       else this.unknown++;
       if (fix && canFix) this.fixable[fix.safety]++;
@@ -48,7 +54,7 @@ export class Tally {
   }
 
   /** `command` is how the advice starts, with the flags that chose the lines. */
-  summary(command = 'sic check'): string {
+  summary(command: string = WHOLE_CHECK): string {
     const count = this.documentsLeftOut;
     const leftOut = `Left out ${counted(count, 'document')}; --documents checks ${count > 1 ? 'them' : 'it'}.`;
     const recorded = `Left out ${counted(this.recorded, 'finding')} that the baseline records; --no-baseline shows all.`;
@@ -59,7 +65,8 @@ export class Tally {
 
   private results(notes: readonly string[], command: string): string[] {
     const { files, typos, unknown, passedOver, fixed } = this;
-    if (files === 0) return ['No files to check. --verbose says why a file is skipped.', ...notes];
+    const kind = command === WHOLE_CHECK ? 'files' : 'changed files';
+    if (files === 0) return [`No ${kind} to check. --verbose says why a file is skipped.`, ...notes];
     const found = [typos > 0 && counted(typos, 'typo'), unknown > 0 && counted(unknown, 'unknown word')]
       .filter(Boolean)
       .join(' and ');
@@ -88,10 +95,12 @@ export class Tally {
     const advice: [string, string][] = [];
     if (prose > 0) advice.push([`${command} --fix${file}`, `fixes ${prose} in prose and comments`]);
     if (code > 0) advice.push([`${command} --fix-code${file}`, `also fixes ${code} in strings and identifiers`]);
-    return [
-      ...advice,
-      [`${command} --interactive${file}`, 'asks about each one'],
-      ['sic dict add WORD', 'accepts a word that is right'],
-    ];
+    advice.push([`${command} --interactive${file}`, 'asks about each one']);
+    advice.push(
+      this.hasListable
+        ? ['sic dict add WORD', 'accepts a word that is right']
+        : ['[sic] after a word', 'says that it is meant'],
+    );
+    return advice;
   }
 }
