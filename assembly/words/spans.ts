@@ -13,7 +13,7 @@ import {
   lowered,
 } from './look-up';
 
-/** A flag of an unknown word, beside IS_PART and DIALECT. */
+/** A flag of an unknown word, beside IS_PART and DIALECT. It is gone before NOT_LOWER_CASE takes its bit. */
 export const SUITS_CODE = 4;
 
 export function looksRandom(start: i32, end: i32): bool {

@@ -8,12 +8,13 @@ export const IS_PART = 1;
 /** A word with neither DIALECT nor FORBIDDEN falls under the rule `spelling`. */
 export const DIALECT = 2;
 export const FORBIDDEN = 8;
+/** It has more than the letters a to z and apostrophes. */
+export const NOT_LOWER_CASE = 4;
 /** It may well be a path or a tag, so no level reports it unless it is a typo. */
 export const ONLY_TYPO = 16;
-/** These two follow from the word and its place. It is in a document's code, and it has more than a to z and apostrophes. */
+/** It stands in a document's code. */
 export const IN_EMBEDDED = 32;
-export const NOT_LOWER_CASE = 64;
-export const FLAG_BITS = 7;
+export const FLAG_BITS = 6;
 
 const NO_CELLS = new Int32Array(0);
 const SLAB = 1 << 14;
@@ -128,11 +129,11 @@ export class UnacceptedWords {
 
   /** Whether a word is just the ASCII of its range, so that the masked bytes can stand for it. */
   isAsMasked(index: number): boolean {
-    return this.cells[3 * index + 2] >> FLAG_BITS === 0;
+    return this.cells[3 * index + 2] >>> FLAG_BITS === 0;
   }
 
   wordOf(index: number): string {
-    const place = this.cells[3 * index + 2] >> FLAG_BITS;
+    const place = this.cells[3 * index + 2] >>> FLAG_BITS;
     return place > 0 ? this.words[place - 1] : decodeLatin1(this.masked.bytes, this.startOf(index), this.endOf(index));
   }
 
