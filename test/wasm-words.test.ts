@@ -46,7 +46,7 @@ const inRegion = (text, region) => {
 
 describe('unknown words', () => {
   // sic:disable
-  const PARTS = `get Name XML File ID IDs s S ' 's ing ed A a Paris paris mutex mutexes kubelets Qzx QZX qzx Git Hub dont
+  const PARTS = `get Name XML File ID IDs s S ' 's 'll ing ed A a Paris paris mutex mutexes kubelets Qzx QZX qzx Git Hub dont
     alot colour COLOUR Color FETCH i é 中 _ __ 0x 1`;
   const CHUNKS = `qzx Qzx qzxwv dead beef fade abcdefabcdefabcd qZxKwPj wordLike AB QZXW the x e 1 20 0x . . / / - _ : = ~ $ #
     + @ & ; ( ) [ ] ? ^ * ' " < | , % \\ :// www mailto: data: com js .. é 中 — a-z dead-beef-fade-face-`;
@@ -71,7 +71,7 @@ describe('unknown words', () => {
     {},
     { lang: ['en-US'] },
     { lang: ['en-GB'], words: ['Qzx', 'getqzx', 'qzx-the', "paris's"] },
-    { words: ['!name', '!mutex', 'github->GitHub', '!Color', '!getFile', '!qzxS', '!xml', '!i', '!fetché'] },
+    { words: ['!name', '!mutex', 'github->GitHub', '!Color', '!getFile', '!qzxS', '!xml', '!i', '!fetché', '!слово'] },
   ])('in identifiers, with %j', async (choice) => {
     const expectSame = await twinsFor(choice);
     const property = fc.property(textOf(PARTS.split(/\s+/), 5), fc.constantFrom(0, 4), (text, region) => {

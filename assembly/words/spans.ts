@@ -71,10 +71,11 @@ function endOf(part: i32): i32 {
 function splitAtCapitals(count: i32, start: i32, middle: i32, end: i32): i32 {
   const last = middle - (byteAt(middle - 1) === APOSTROPHE ? 2 : 1);
   if (last === start) return setPart(count, start, end);
+  if (last < middle - 1) return setPart(count, start, last + 1);
   const endsInWord = isKnownInCapitals(last, end - last);
   if (get(ENDINGS, middle, end - middle) >= 0) {
     const isPlural = end === middle + 1 && byteAt(middle) === 0x73;
-    if (isPlural || !endsInWord || isKnownInCapitals(start, middle - start)) return setPart(count, start, last + 1);
+    if (isPlural || !endsInWord || isKnownInCapitals(start, middle - start)) return setPart(count, start, middle);
   }
   const isAfterCapitals =
     !endsInWord && isKnownInCapitals(middle, end - middle) && isKnownInCapitals(start, middle - start);

@@ -42,7 +42,7 @@ export interface Place {
 const PIECE_BEFORE = /[a-zA-Z][)\]]$|[A-Z]<\w>$|(?:pre|\bco)-$/;
 const PIECE_AFTER = /^['’]/;
 /** The word is named along with its correction, as in `wrong -> right`. */
-const ARROW_AFTER = /^["`”]? ?(?:--?>|=>|→) ?["'`“‘]?[a-zA-Z]/;
+const ARROW_AFTER = /^["`”*_]{0,2} {0,4}(?:[-=]{1,2}(?:>|&gt;)|→) {0,4}["'`“‘*_]{0,2}[a-zA-Z]/;
 const QUOTE = /["'“”‘’]/;
 /** A single quote has been opened on this line, and not closed. */
 const OPEN_QUOTE = /(?<!\w)'[^'\r\n]*$/;
@@ -62,7 +62,7 @@ function isDelicate(masked: MaskedText, { start, end }: Match): boolean {
     /^(["']).*\1$/.test(masked.slice(Math.max(0, start - 1), end + 1));
   // `owner/name` and `a/b/c` may be paths.
   const isBesideSlash = /\w\/$/.test(before) || /^\/\w/.test(text.slice(end, end + 2));
-  const isBeforeArrow = ARROW_AFTER.test(text.slice(end, end + 9));
+  const isBeforeArrow = ARROW_AFTER.test(text.slice(end, end + 20));
   return isQuoted || isBesideSlash || isBeforeArrow || PIECE_BEFORE.test(before) || PIECE_AFTER.test(after);
 }
 

@@ -51,11 +51,14 @@ export function splitIdentifier(word: string, isKnown: (part: string) => boolean
     const rest = word.slice(end, next.end);
     if (lastLetter === start) {
       parts.push({ start, end: next.end });
+    } else if (/['’]/.test(word[end - 1])) {
+      // What follows is an ending, as in `OR'd` and `NASA'll`.
+      parts.push({ start, end: end - 1 });
     } else if (
       ENDINGS.includes(rest) &&
       (isKnown(word.slice(start, end)) || !isKnown(word.slice(lastLetter, next.end)) || rest === 's')
     ) {
-      parts.push({ start, end: /['’]/.test(word[end - 1]) ? end - 1 : end });
+      parts.push({ start, end });
     } else {
       const isAfterCapitals =
         !isKnown(word.slice(lastLetter, next.end)) && isKnown(rest) && isKnown(word.slice(start, end));

@@ -1,7 +1,7 @@
-/** Entries such as `foo-bar`, `foo.js` and `utf8`, which the scanner cuts into words that no list has by themselves. */
+/** Entries such as `foo-bar`, `foo.js`, `utf8` and `fooBar`, which may be cut into words that no list has by themselves. */
 import { ACCEPTED, type Dictionary } from '../../dictionary/dictionary.ts';
 import type { MaskedText } from '../../syntax/masked-text.ts';
-import { isAsciiDigit, isAsciiLetter } from '../../text/characters.ts';
+import { isAsciiDigit, isAsciiLetter, isAsciiUpper } from '../../text/characters.ts';
 import { normalizeWord } from '../../text/words.ts';
 import type { UnacceptedWords } from './unaccepted.ts';
 
@@ -18,15 +18,21 @@ const TABLE_BITS = 18;
 const withLetter = (key: number, letter: number): number => (key << 5) | (letter & 31);
 const slotOf = (key: number): number => Math.imul(key, 0x61c88647) >>> (32 - TABLE_BITS);
 
-/** Marks each short run of letters in the lists' compounds. Null if they have no compound, as English has none. */
+function isOneWord(keys: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    if (!isAsciiLetter(keys[at]) && keys[at] !== APOSTROPHE) return false;
+    if (at > start && isAsciiUpper(keys[at]) && keys[at - 1] >= 0x61) return false;
+  }
+  return true;
+}
+
+/** Marks each short run of letters in the lists' compounds. Null if they have none. English needs no marks. */
 function piecesOf({ lists }: Dictionary): Uint8Array | null {
   let pieces: Uint8Array | null = null;
   for (const { keys, starts } of lists.map(({ entries }) => entries.arrays())) {
     for (let entry = 1; entry < starts.length; entry++) {
       const end = starts[entry];
-      let at = starts[entry - 1];
-      while (at < end && (isAsciiLetter(keys[at]) || keys[at] === APOSTROPHE)) at++;
-      if (at === end) continue;
+      if (isOneWord(keys, starts[entry - 1], end)) continue;
       pieces ??= new Uint8Array(1 << TABLE_BITS);
       for (let from = starts[entry - 1]; from < end; from++) {
         for (let i = from, key = 0; i < Math.min(end, from + PIECE_LENGTH) && isAsciiLetter(keys[i]); i++) {

@@ -34,7 +34,8 @@ const ONE_PART = /^(?:[A-Z]?[a-z]+|[A-Z]+)$/;
 const ONLY_LETTERS = /^[a-zA-Z]+$/;
 /** Whole blocks with no Latin letter, and the marks. Finding out the script of a letter is slow. */
 export const NO_LATIN: RegExp = /^[\u0300-\u1cff\u1f00-\u1fff\u2c80-\ua6ff\uac00-\ud7ff']+$/;
-const BEYOND_LATIN = /[\u0300-\uffff]/;
+/** The units that may be masked as IDEOGRAPH. */
+const IDEOGRAPHS = /[\u2e80-\ud7ff]/;
 const NONE: readonly Unknown[] = [];
 
 function lower(bytes: Uint8Array, start: number, end: number): Uint8Array {
@@ -57,7 +58,7 @@ export function isInEnglishSpan(byte: number): boolean {
 export class Spans {
   private readonly dictionary: Dictionary;
   private readonly vocabulary: Vocabulary | undefined;
-  /** The dictionary is English and forbids nothing in another script, which allows some short cuts. */
+  /** The dictionary is English and forbids nothing in Chinese, Japanese or Korean, which allows some short cuts. */
   readonly isPlain: boolean;
   /** If so, these are its forbidden words and their possessives in lower case. No short cut decides on one of them. */
   readonly forbidden = new HashSet();
@@ -80,7 +81,7 @@ export class Spans {
     this.dictionary = dictionary;
     this.vocabulary = vocabulary;
     this.forbidsAny = dictionary.forbidden().length > 0;
-    this.isPlain = dictionary.isOnlyEnglish && !dictionary.forbidden().some((word) => BEYOND_LATIN.test(word));
+    this.isPlain = dictionary.isOnlyEnglish && !dictionary.forbidden().some((word) => IDEOGRAPHS.test(word));
     for (const word of this.isPlain ? dictionary.forbidden() : []) {
       this.forbidden.add(word.toLowerCase());
       this.forbidden.add(`${word.toLowerCase()}'s`);
@@ -169,7 +170,7 @@ export class Spans {
   }
 
   private examine(span: string): readonly Unknown[] {
-    if (this.isPlain && NO_LATIN.test(span)) return NONE;
+    if (this.isPlain && !this.forbidsAny && NO_LATIN.test(span)) return NONE;
     const unknown: Unknown[] = [];
     if (ONLY_LETTERS.test(span)) this.examineToken(span, 0, unknown);
     else for (const { start, end } of findWords(span)) this.examineToken(span.slice(start, end), start, unknown);
