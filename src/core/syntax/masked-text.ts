@@ -38,6 +38,8 @@ const DECODED = 0x81;
 const PADDED = 0x82;
 /** Like FROM_TEXT, for Chinese, Japanese and Korean. These put no space around an English word. */
 export const IDEOGRAPH = 0x83;
+/** The units that are masked so, if they are letters. */
+export const IDEOGRAPHS = /[\u2e80-\ud7ff]/;
 /** Stands for punctuation outside ASCII. */
 const PUNCTUATION = 0x7f;
 
@@ -215,7 +217,7 @@ function maskBeyondAscii(text: string, bytes: Uint8Array): void {
 
 function byteFor(text: string, at: number, wordByte: number): number {
   const kind = classAt(text, at);
-  const isIdeograph = wordByte === FROM_TEXT && text.charCodeAt(at) >= 0x2e80 && text.charCodeAt(at) < 0xd800;
+  const isIdeograph = wordByte === FROM_TEXT && IDEOGRAPHS.test(text[at]);
   if (kind !== OTHER && kind !== DIGIT) return isIdeograph ? IDEOGRAPH : wordByte;
   return kind === DIGIT ? 0x30 : /\s/.test(text[at]) ? SPACE : PUNCTUATION;
 }

@@ -3,7 +3,7 @@
 import { ACCEPTED, type Dictionary, REJECTED, UNKNOWN } from '../../dictionary/dictionary.ts';
 import { ABSENT, HashSet } from '../../dictionary/hash-set.ts';
 import { TERM, type Vocabulary } from '../../dictionary/vocabulary.ts';
-import { IDEOGRAPH, type MaskedText } from '../../syntax/masked-text.ts';
+import { IDEOGRAPH, IDEOGRAPHS, type MaskedText } from '../../syntax/masked-text.ts';
 import { decodeLatin1 } from '../../text/bytes.ts';
 import { isAsciiUpper } from '../../text/characters.ts';
 import { splitIdentifier } from '../../text/identifiers.ts';
@@ -34,8 +34,6 @@ const ONE_PART = /^(?:[A-Z]?[a-z]+|[A-Z]+)$/;
 const ONLY_LETTERS = /^[a-zA-Z]+$/;
 /** Whole blocks with no Latin letter, and the marks. Finding out the script of a letter is slow. */
 export const NO_LATIN: RegExp = /^[\u0300-\u1cff\u1f00-\u1fff\u2c80-\ua6ff\uac00-\ud7ff']+$/;
-/** The units that may be masked as IDEOGRAPH. */
-const IDEOGRAPHS = /[\u2e80-\ud7ff]/;
 const NONE: readonly Unknown[] = [];
 
 function lower(bytes: Uint8Array, start: number, end: number): Uint8Array {
@@ -139,7 +137,6 @@ export class Spans {
 
   /** Most identifiers are `camelCase` of known words, which this sees without making a string. */
   private isPlainlyKnown(bytes: Uint8Array, start: number, end: number): boolean {
-    if (this.isPlain && this.mayBeForbidden(bytes, start, end)) return false;
     let partStart = start;
     for (let at = start + 1; at < end; at++) {
       // The last of several capitals starts a part if two small letters follow: `XMLFile`, but not `IDs`.
@@ -151,22 +148,21 @@ export class Spans {
       partStart = at;
     }
     if (!this.isPartKnown(bytes, partStart, end)) return false;
-    return this.isPlain || partStart === start || this.dictionary.lookUpAscii(bytes, start, end) !== REJECTED;
+    if (partStart === start || !this.forbidsAny) return true;
+    return this.isPlain
+      ? this.forbidden.findBytes(lower(bytes, start, end), 0, end - start) === ABSENT
+      : this.dictionary.lookUpAscii(bytes, start, end) !== REJECTED;
   }
 
   private isPartKnown(bytes: Uint8Array, start: number, end: number): boolean {
     if (!this.isPlain) return this.dictionary.lookUpAscii(bytes, start, end) === ACCEPTED;
-    if (this.mayBeForbidden(bytes, start, end)) return false;
     // In lower case, it takes one look-up and not three. A name is left to `examine`.
     lower(bytes, start, end);
+    if (this.forbidsAny && this.forbidden.findBytes(lowered, 0, end - start) !== ABSENT) return false;
     return (
       this.dictionary.lookUpAscii(lowered, 0, end - start) === ACCEPTED ||
       ((this.vocabulary?.flagsAt(lowered, 0, end - start) ?? 0) & TERM) !== 0
     );
-  }
-
-  private mayBeForbidden(bytes: Uint8Array, start: number, end: number): boolean {
-    return this.forbidsAny && this.forbidden.findBytes(lower(bytes, start, end), 0, end - start) !== ABSENT;
   }
 
   private examine(span: string): readonly Unknown[] {
